@@ -1,0 +1,94 @@
+package kex
+
+import (
+	"crypto/hmac"
+	"fmt"
+
+	"github.com/bindery-kex/bindery/kex/internal/combiner"
+	"github.com/bindery-kex/bindery/kex/internal/secret"
+	"github.com/bindery-kex/bindery/kex/internal/share"
+)
+
+// A Responder is a handshake that has answered message 1. It is not safe for
+// concurrent use.
+type Responder struct{ waiting secret.Box[responderState] }
+
+type responderState struct {
+	schedule Schedule
+	suite    Suite
+	keys     combiner.Keys
+}
+
+// Respond answers message 1 with message 2, to send to the initiator.
+func Respond(c Config, msg1 []byte) (*Responder, []byte, error) {
+	p, err := c.party()
+	if err != nil {
+		return nil, nil, err
+	}
+	defer p.wipe()
+	return p.respond(msg1)
+}
+
+func (p *party) respond(msg1 []byte) (*Responder, []byte, error) {
+	m, err := parse(msg1, p.schedule, 1)
+	if err != nil {
+		return nil, nil, err
+	}
+	suite, err := strongestMutual(p.suites, m.suites) // Algorithm 1, line 3
+	if err != nil {
+		return nil, nil, err
+	}
+	if !suite.usesPQ() {
+		m.pq = nil
+	}
+	if !suite.usesEC() {
+		m.ec = nil
+	}
+	var seeds share.Seeds
+	p.probe.Draw(&seeds)
+	defer seeds.Wipe()
+
+	// Lines 4 and 5.
+	msg2, secrets, err := share.Answer(appendSuite(begin(p.schedule, 2, p.suites), suite), m.pq, m.ec, &seeds)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%w: %s", ErrShare, err.Error())
+	}
+	keys := p.derive(secrets, msg1, msg2)     // lines 6 and 7
+	msg2 = append(msg2, keys.ResponderTag...) // line 8
+	return &Responder{secret.Hide(&responderState{p.schedule, suite, keys})}, msg2, nil
+}
+
+// Finish checks message 3 and returns the session. Schedules other than
+// [Authenticated] have no message 3: pass nil. Their responder gets its key
+// with no sign that the initiator, or anyone, has the same.
+//
+// Finish works once: whatever its result, a later call gives [ErrState].
+func (r *Responder) Finish(msg3 []byte) (*Session, error) {
+	s := r.waiting.Open()
+	if s == nil {
+		return nil, ErrState
+	}
+	defer r.Abort()
+
+	if s.schedule == Authenticated {
+		m, err := parse(msg3, s.schedule, 3)
+		if err != nil {
+			return nil, err
+		}
+		if !hmac.Equal(s.keys.InitiatorTag, m.tag) {
+			return nil, ErrConfirmation
+		}
+	} else if len(msg3) > 0 {
+		return nil, fmt.Errorf("%w: the %v schedule has no message 3", ErrMalformed, s.schedule)
+	}
+	return newSession(s.suite, s.keys.Session), nil
+}
+
+// Abort clears the secrets of a handshake that will not be finished. It does
+// nothing after Finish, so it can be deferred.
+func (r *Responder) Abort() {
+	if s := r.waiting.Open(); s != nil {
+		s.keys.Wipe()
+		r.waiting.Empty()
+	}
+}
