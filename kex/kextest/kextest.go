@@ -50,12 +50,13 @@ func Observe(c Config) *Trace {
 // Pad makes c advertise n suite ids, 255 at most, by adding reserved ones.
 func Pad(c *kex.Config, n int) { probe.Of(c).Padding = n }
 
-// Tag returns the tag of message 2 that follows from the given inputs to
-// schedule s. Only kex.Authenticated uses psk.
-func Tag(s kex.Schedule, kpq, kec, transcript, psk []byte) []byte {
-	return combiner.Schedule(s).Derive(nil, combiner.Material{
+// Tags returns the tags of messages 2 and 3 that follow from the given inputs
+// to schedule s. Only kex.Authenticated uses psk and has a message 3.
+func Tags(s kex.Schedule, kpq, kec, transcript, psk []byte) (responder, initiator []byte) {
+	keys := combiner.Schedule(s).Derive(nil, combiner.Material{
 		Secrets: share.Secrets{PQ: kpq, EC: kec}, Transcript: [][]byte{transcript}, PSK: psk,
-	}).ResponderTag
+	})
+	return keys.ResponderTag, keys.InitiatorTag
 }
 
 // BoundInput returns the KDF input of kex.Bound: ℓ ‖ Kpq ‖ Kec ‖ H(τ), each
