@@ -54,7 +54,9 @@ type Config struct {
 	// MinSuite, if set, drops every weaker suite from Suites.
 	MinSuite Suite
 	// Context, up to 65,535 bytes, is bound into the key and never sent. Use
-	// it to name the application and the two parties.
+	// it to name the application, the initiator and the responder, in a fixed
+	// order: a device that plays both roles under one PSK and one Context can
+	// be made to complete a handshake with itself.
 	Context []byte
 	// Schedule is Authenticated unless set.
 	Schedule Schedule
@@ -91,7 +93,10 @@ func (c *Config) party() (party, error) {
 	for id := firstReserved; len(p.suites) < min(p.probe.Padding, maxSuites); id++ {
 		p.suites = append(p.suites, id)
 	}
-	p.psk, p.context = bytes.Clone(c.PSK.bytes()), bytes.Clone(c.Context)
+	p.psk, p.context = c.PSK.clone(), bytes.Clone(c.Context)
+	if p.schedule == Authenticated && p.psk == nil {
+		return party{}, fmt.Errorf("%w: the PSK has been closed", ErrConfig)
+	}
 	return p, nil
 }
 
@@ -108,9 +113,9 @@ func (c *Config) check() error {
 		return fmt.Errorf("unknown %v", c.Schedule)
 	case len(c.Context) > combiner.MaxField:
 		return fmt.Errorf("a Context of %d bytes is over the limit of %d", len(c.Context), combiner.MaxField)
-	case c.Schedule != Authenticated && c.PSK.bytes() != nil:
+	case c.Schedule != Authenticated && c.PSK.given():
 		return fmt.Errorf("the %v schedule would ignore the PSK", c.Schedule)
-	case c.Schedule == Authenticated && c.PSK.bytes() == nil:
+	case c.Schedule == Authenticated && !c.PSK.given():
 		return errors.New("the authenticated schedule needs a PSK; make one with NewPSK")
 	}
 	return nil
