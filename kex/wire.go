@@ -114,7 +114,8 @@ func checkHeader(got byte, s Schedule, number int) error {
 	if got == header(s, number) {
 		return nil
 	}
-	if theirs := Schedule(got>>4) - 1; theirs <= InsecurePlain && got == header(theirs, number) {
+	// No other schedule has a message 3.
+	if theirs := Schedule(got>>4) - 1; number < 3 && theirs <= InsecurePlain && got == header(theirs, number) {
 		return fmt.Errorf("%w: %v there, %v here", ErrSchedule, theirs, s)
 	}
 	return fmt.Errorf("%w: header 0x%02x does not start message %d", ErrMalformed, got, number)

@@ -21,6 +21,9 @@ func newInput() Input { return make(Input, 0, rate) }
 
 // With appends a field of at most MaxField bytes. It consumes in.
 func (in Input) With(field []byte) Input {
+	if len(field) > MaxField {
+		panic("combiner: field too long") // a wrapped length would let two inputs collide
+	}
 	if need := len(in) + 2 + len(field); need > cap(in) {
 		grown := append(make(Input, 0, need+rate), in...)
 		clear(in) // append would leave the secrets behind in the old array
