@@ -5,7 +5,8 @@ package params
 // the file: the reader, the JSON Schema and docs/parameters.md all follow them.
 // min and max are inclusive.
 type Params struct {
-	Seed          uint64        `yaml:"seed" doc:"Root of all randomness. Any value passes the gate."`
+	Format        int           `yaml:"format" min:"1" max:"1" version:"Bindery" doc:"Version of this file's format."`
+	Seed          uint64        `yaml:"seed" min:"0" max:"18446744073709551615" doc:"Root of all randomness. Any value passes the gate."`
 	Correctness   Trials        `yaml:"correctness" doc:"E1: honest handshakes per schedule."`
 	Downgrade     Trials        `yaml:"downgrade" doc:"E2: handshakes per schedule and man in the middle."`
 	Distinguisher Distinguisher `yaml:"distinguisher" doc:"E3: guessing one secret when the other is exposed."`
@@ -59,7 +60,7 @@ type Ablation struct {
 type Cycles struct {
 	Profile    string             `yaml:"profile" doc:"The profile that the paper's figures use."`
 	LevelsFrom string             `yaml:"levels_from" doc:"The profile for the security-level figure. It needs all three ML-KEM levels."`
-	Profiles   map[string]Profile `yaml:"profiles" doc:"Profiles by name. A new one starts as a copy of the built-in cited profile."`
+	Profiles   map[string]Profile `yaml:"profiles" items:"1,16" doc:"Profiles by name. A new one starts as a copy of the built-in cited profile."`
 }
 
 // Profile prices the primitives. After Load, the ML-KEM levels hold what the
@@ -87,7 +88,7 @@ func (k KEM) Cycles() int { return k.KeyGen + k.Encaps + k.Decaps }
 
 // PQM4 points at a benchmark file.
 type PQM4 struct {
-	Path           string `yaml:"path" doc:"The file, relative to the config file."`
+	Path           string `yaml:"path" optional:"true" doc:"The file, relative to the config file."`
 	Implementation string `yaml:"implementation" doc:"The implementation to read; m4fspeed unless given."`
 }
 
@@ -119,7 +120,7 @@ type Budget struct {
 
 // Latency holds the round-trip datasets.
 type Latency struct {
-	Datasets map[string]Dataset `yaml:"datasets" doc:"Datasets by name."`
+	Datasets map[string]Dataset `yaml:"datasets" items:"1,16" doc:"Datasets by name."`
 }
 
 // Dataset is a distribution of round-trip times. After Load, omitted datasets

@@ -1,0 +1,101 @@
+package params
+
+import (
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/bindery-kex/bindery/internal/pqm4"
+	"github.com/bindery-kex/bindery/internal/strictyaml"
+)
+
+const profilesKey = "cycles.profiles."
+
+func newProfile() Profile { return Default().Cycles.Profiles["cited"] }
+
+func newPQM4() PQM4 { return PQM4{Implementation: "m4fspeed"} }
+
+// settleCycles reads the pqm4 files, and checks the choice of profiles.
+func (l loader) settleCycles() (err error) {
+	c := &l.Cycles
+	names := sortedNames(c.Profiles)
+	if err := l.checkNames(profilesKey, names); err != nil {
+		return err
+	}
+	if c.Profile, err = l.findProfile("cycles.profile", c.Profile); err != nil {
+		return err
+	}
+	if c.LevelsFrom, err = l.findProfile("cycles.levels_from", c.LevelsFrom); err != nil {
+		return err
+	}
+	for _, name := range names {
+		if err := l.checkSlip(name); err != nil {
+			return err
+		}
+		if c.Profiles[name], err = l.readPQM4(profilesKey+name, c.Profiles[name]); err != nil {
+			return err
+		}
+	}
+	if p := c.Profiles[c.LevelsFrom]; p.MLKEM512 == nil || p.MLKEM1024 == nil {
+		return l.given.Errorf([]string{"cycles.levels_from", profilesKey + c.LevelsFrom + ".pqm4.path"},
+			"profile %q lacks mlkem512 or mlkem1024; expected cycles.levels_from to name a profile with all three levels", c.LevelsFrom)
+	}
+	return nil
+}
+
+// findProfile returns name as its definition spells it.
+func (l loader) findProfile(key, name string) (string, error) {
+	names := sortedNames(l.Cycles.Profiles)
+	for _, defined := range names {
+		if strings.EqualFold(defined, strings.TrimSpace(name)) {
+			return defined, nil
+		}
+	}
+	return "", l.errorf(key, "there is no profile %.60q%s; expected one of %s", name, strictyaml.Suggest(name, names), strings.Join(names, ", "))
+}
+
+// checkSlip refuses an unused profile whose name is a slip of the keyboard
+// away from a built-in one, since its values would silently change nothing.
+func (l loader) checkSlip(name string) error {
+	if name == l.Cycles.Profile || name == l.Cycles.LevelsFrom {
+		return nil
+	}
+	lower := strings.ToLower(name)
+	for _, builtIn := range sortedNames(Default().Cycles.Profiles) {
+		if !strings.HasPrefix(lower, builtIn) && levenshtein.ComputeDistance(lower, builtIn) <= len(builtIn)/4 {
+			return l.errorf(profilesKey+name, "defines a new profile that nothing selects (did you mean %q?); correct the name, or choose a more distinct one", builtIn)
+		}
+	}
+	return nil
+}
+
+// readPQM4 returns p with the ML-KEM levels of its pqm4 file, if it names one.
+func (l loader) readPQM4(key string, p Profile) (Profile, error) {
+	if p.PQM4 == nil {
+		return p, nil
+	}
+	pathKey := key + ".pqm4.path"
+	if l.given.Layer(pathKey) == 0 {
+		return p, l.errorf(key+".pqm4", "has no path; expected the path of pqm4's benchmarks.csv")
+	}
+	if p.PQM4.Path == "" {
+		p.PQM4 = nil
+		return p, nil
+	}
+	if err := l.checkNotReplaced(pathKey, key+".mlkem512", key+".mlkem768", key+".mlkem1024"); err != nil {
+		return p, err
+	}
+	p.PQM4.Implementation = strings.ToLower(strings.TrimSpace(p.PQM4.Implementation))
+	levels, err := pqm4.Read(l.Path(p.PQM4.Path), p.PQM4.Implementation)
+	if err != nil {
+		return p, l.pathError(pathKey, p.PQM4.Path, err)
+	}
+	level := func(n int) *KEM {
+		if k, ok := levels[n]; ok {
+			return new(KEM(k))
+		}
+		return nil
+	}
+	p.MLKEM512, p.MLKEM768, p.MLKEM1024 = level(512), *level(768), level(1024)
+	return p, nil
+}

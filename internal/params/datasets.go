@@ -1,0 +1,95 @@
+package params
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bindery-kex/bindery/internal/rtt"
+	"github.com/bindery-kex/bindery/internal/strictyaml"
+)
+
+const (
+	datasetsKey     = "latency.datasets."
+	maxSourceLength = 200
+)
+
+// Millis returns the milliseconds in one of the dataset's units.
+func (d Dataset) Millis() float64 {
+	switch d.Unit {
+	case "us":
+		return 0.001
+	case "s":
+		return 1000
+	}
+	return 1
+}
+
+func (l loader) checkDatasetNames() error {
+	names := sortedNames(l.Latency.Datasets)
+	for _, name := range names {
+		hint := strictyaml.Suggest(name, sortedNames(Default().Latency.Datasets))
+		if l.Latency.Datasets[name].Unit == "" && hint != "" {
+			return l.errorf(datasetsKey+name, "is a new dataset%s, and has no unit; expected one of us, ms, s", hint)
+		}
+	}
+	return l.checkNames(datasetsKey, names)
+}
+
+// settleDatasets drops the omitted datasets, and leaves each of the others
+// with either a path or quantiles.
+func (l loader) settleDatasets() (err error) {
+	all := l.Latency.Datasets
+	for _, name := range sortedNames(all) {
+		if all[name].Omit {
+			delete(all, name)
+		} else if all[name], err = l.settleDataset(name, all[name]); err != nil {
+			return err
+		}
+	}
+	if len(all) == 0 {
+		return l.errorf("latency.datasets", "every dataset is omitted; expected at least one")
+	}
+	return nil
+}
+
+func (l loader) settleDataset(name string, d Dataset) (Dataset, error) {
+	key := datasetsKey + name
+	switch {
+	case d.Path != "":
+		if err := l.checkNotReplaced(key+".path", key+".quantiles"); err != nil {
+			return d, err
+		}
+		if _, err := rtt.Files(l.Path(d.Path)); err != nil {
+			return d, l.pathError(key+".path", d.Path, err)
+		}
+		d.Quantiles = nil
+	case d.Quantiles == nil:
+		return d, l.errorf(key, "has no values; expected quantiles or a path")
+	default:
+		if err := l.checkQuantiles(key+".quantiles.", *d.Quantiles); err != nil {
+			return d, err
+		}
+	}
+	// The user's own values must not be credited to a built-in source.
+	if builtIn, ok := Default().Latency.Datasets[name]; ok && l.given.Layer(key+".source") == 0 &&
+		(d.Quantiles == nil || *d.Quantiles != *builtIn.Quantiles) {
+		d.Source = ""
+	}
+	d.Source = strings.Join(strings.Fields(d.Source), " ")
+	if utf8.RuneCountInString(d.Source) > maxSourceLength || !isPrintable(d.Source) {
+		return d, l.errorf(key+".source", "expected at most %d printable characters", maxSourceLength)
+	}
+	return d, nil
+}
+
+func (l loader) checkQuantiles(prefix string, q Quantiles) error {
+	names := []string{"p5", "p25", "p50", "p75", "p95"}
+	values := []float64{q.P5, q.P25, q.P50, q.P75, q.P95}
+	for i := 1; i < len(values); i++ {
+		if values[i] < values[i-1] {
+			return l.given.Errorf([]string{prefix + names[i], prefix + names[i-1]},
+				"%s is %v, below %s at %v; expected the quantiles to ascend", names[i], values[i], names[i-1], values[i-1])
+		}
+	}
+	return nil
+}

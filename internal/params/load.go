@@ -1,0 +1,65 @@
+package params
+
+import (
+	_ "embed"
+	"path/filepath"
+
+	"github.com/bindery-kex/bindery/internal/strictyaml"
+	"github.com/bindery-kex/bindery/internal/textfile"
+)
+
+const maxFileSize = 1 << 20
+
+//go:embed defaults.yaml
+var defaults []byte
+
+// Default returns the built-in values, which reproduce the paper.
+func Default() *Params {
+	p := &Params{Dir: "."}
+	if err := strictyaml.Decode("defaults.yaml", defaults, p); err != nil {
+		panic(err)
+	}
+	return p
+}
+
+// Load returns the built-in values, overridden by the file at path (if not
+// empty) and then by each key=value of set. Every error is a fault in the input,
+// and says where it is.
+func Load(path string, set []string) (*Params, error) {
+	p := Default()
+	p.Dir = filepath.Dir(path)
+	l := loader{p, strictyaml.NewLayers(p)}
+	strictyaml.Template(l.given, newProfile)
+	strictyaml.Template(l.given, newPQM4)
+	if path != "" {
+		text, err := textfile.Read(path, maxFileSize)
+		if err != nil {
+			return nil, err
+		}
+		if err := l.given.File(path, text); err != nil {
+			return nil, err
+		}
+	}
+	for _, assignment := range set {
+		if err := l.given.Set(assignment); err != nil {
+			return nil, err
+		}
+	}
+	// Datasets come before Complete, so that a mistyped name is reported as one.
+	for _, step := range []func() error{l.checkDatasetNames, l.given.Complete, l.checkDistinguisher, l.settleCycles, l.settleDatasets} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// A loader checks the values against each other, knowing where each was given.
+type loader struct {
+	*Params
+	given *strictyaml.Layers
+}
+
+func (l loader) errorf(key, format string, args ...any) error {
+	return l.given.Errorf([]string{key}, format, args...)
+}

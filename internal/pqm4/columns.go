@@ -1,0 +1,102 @@
+package pqm4
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bindery-kex/bindery/internal/textfile"
+)
+
+var operations = [3]string{"key generation", "encapsulation", "decapsulation"}
+
+// A header locates the columns of one table.
+type header struct {
+	scheme, implementation int
+	operation              [3]int
+	unit                   string // empty for signatures, hashing shares and code size
+	width                  int    // up to the last named column
+}
+
+// parseHeader reports whether cells is a header row, and what it says.
+func parseHeader(cells []string) (header, bool) {
+	names := make([]string, len(cells))
+	for i, c := range cells {
+		names[i] = squeeze(c)
+	}
+	h := header{scheme: slices.Index(names, "scheme"), implementation: slices.Index(names, "implementation"), width: width(cells)}
+	if h.scheme < 0 || h.implementation < 0 {
+		return header{}, false
+	}
+	for _, unit := range []string{"cycles", "bytes"} {
+		for i, op := range operations {
+			want := squeeze(op + unit)
+			h.operation[i] = slices.IndexFunc(names, func(n string) bool { return n == want || n == want+"mean" || n == want+"avg" })
+		}
+		if !slices.Contains(h.operation[:], -1) {
+			h.unit = unit
+			break
+		}
+	}
+	return h, true
+}
+
+var notLetters = regexp.MustCompile(`[^a-z]+`)
+
+func squeeze(s string) string { return notLetters.ReplaceAllString(strings.ToLower(s), "") }
+
+func cell(cells []string, i int) string {
+	if i >= len(cells) {
+		return ""
+	}
+	return cells[i]
+}
+
+func width(cells []string) int {
+	n := len(cells)
+	for n > 0 && cells[n-1] == "" {
+		n--
+	}
+	return n
+}
+
+// values returns the row's figures for the three operations.
+func (h header) values(cells []string) (values [3]int, err error) {
+	// A lost or extra separator would shift other columns into place.
+	if n := width(cells); n > h.width || len(cells) < h.width {
+		return values, fmt.Errorf("the row has %d cells and its header %d; look for a lost cell or a thousands separator", n, h.width)
+	}
+	for i, column := range h.operation {
+		if values[i], err = count(cells[column]); err != nil {
+			return values, fmt.Errorf("%s: %w", operations[i], err)
+		}
+	}
+	return values, nil
+}
+
+var (
+	zeroDecimals = regexp.MustCompile(`[.,]0+$`)
+	scientific   = regexp.MustCompile(`^(\d)(?:[.,](\d+))?[eE]\+?(\d\d?)$`)
+)
+
+// count reads a whole number in any format that a spreadsheet gives it.
+func count(s string) (int, error) {
+	digits, ok := textfile.Ungroup(s)
+	if !ok {
+		digits, _ = textfile.Ungroup(zeroDecimals.ReplaceAllString(s, ""))
+	}
+	if m := scientific.FindStringSubmatch(s); m != nil {
+		exponent, _ := strconv.Atoi(m[3])
+		if len(m[2]) < exponent {
+			return 0, fmt.Errorf("%s was rounded by a spreadsheet; use the original file, or save all digits", s)
+		}
+		digits = m[1] + m[2][:exponent] + strings.TrimRight("."+m[2][exponent:], ".0")
+	}
+	n, err := strconv.Atoi(digits)
+	if err != nil || n < 1 || n > maxCount {
+		return 0, fmt.Errorf("%.40q is not a whole number from 1 to %d", s, maxCount)
+	}
+	return n, nil
+}

@@ -1,0 +1,55 @@
+package rtt
+
+import (
+	"math"
+	"slices"
+	"sort"
+)
+
+const chunkSize = 1 << 12
+
+// samples holds positive values in chunks, since one growing slice would need
+// over twice the memory while it is copied.
+type samples struct {
+	chunks [][]float64
+	n      int
+}
+
+func (s *samples) add(v float64) {
+	if s.n%chunkSize == 0 {
+		s.chunks = append(s.chunks, make([]float64, 0, chunkSize))
+	}
+	last := &s.chunks[len(s.chunks)-1]
+	*last = append(*last, v)
+	s.n++
+}
+
+func (s *samples) summary() Summary {
+	for _, chunk := range s.chunks {
+		slices.Sort(chunk)
+	}
+	return Summary{s.n, s.percentile(5), s.percentile(25), s.percentile(50), s.percentile(75), s.percentile(95)}
+}
+
+// percentile returns the least sample that p percent of all do not exceed.
+// Positive floats are ordered as their bits are, so bisecting the bits ends
+// exactly on it.
+func (s *samples) percentile(p int) float64 {
+	rank := (p*s.n + 99) / 100
+	low, high := uint64(0), math.Float64bits(maxValue)
+	for low < high {
+		if mid := (low + high) / 2; s.atMost(math.Float64frombits(mid)) >= rank {
+			high = mid
+		} else {
+			low = mid + 1
+		}
+	}
+	return math.Float64frombits(low)
+}
+
+func (s *samples) atMost(v float64) (n int) {
+	for _, chunk := range s.chunks {
+		n += sort.Search(len(chunk), func(i int) bool { return chunk[i] > v })
+	}
+	return n
+}

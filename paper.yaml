@@ -1,0 +1,132 @@
+# yaml-language-server: $schema=paper.schema.json
+#
+# Every seed and parameter of the paper. Change a value and run `make paper`,
+# or try one without editing:
+#
+#     make paper SET=radio.uj_per_byte=9.6
+#
+# A key that you delete keeps its built-in default, the value shipped here.
+# docs/parameters.md has the ranges; examples/ has small configs to start from.
+#
+# Where the values come from:
+#     [paper]     printed in the paper by Gupta and Rana
+#     [solved]    worked back from totals that the paper prints
+#     [pqm4]      github.com/mupq/pqm4, benchmarks.csv at cc2c1b99, m4fspeed
+#     [lenngren]  github.com/Emill/X25519-Cortex-M4, README at 25401d85
+#     [netlat]    github.com/uofa-rzhu3/NetLatency-Data at a5845579
+#     [ours]      our choice, where the paper gives none
+
+format: 1                       # version of this file's layout
+seed: 1                         # any seed must pass the gate; never pick one for its results
+
+
+# ---- Experiments on the real handshake ---------------------------------------
+
+correctness:                    # E1: do honest parties agree on a key?
+  trials: 2000                  # handshakes per key schedule [paper]
+
+downgrade:                      # E2: a man in the middle strips the hybrid suite
+  trials: 2000                  # handshakes per schedule and adversary [paper]
+
+distinguisher:                  # E3: one secret is exposed, the other is guessed
+  gamma: 14                     # bits of the hidden secret [paper]
+  trials: 2000                  # trials per query count [paper]
+  queries: [8, 16, 32, 64, 128, 256, 512, 1024]  # guesses per trial, rising [ours]
+  exposed: x25519               # the broken component: x25519 or mlkem768 [ours]
+
+kdf:
+  trials: 2000                  # keys derived per sanity check [ours]
+
+attack:                         # every key schedule against every adversary
+  trials: 200                   # handshakes per pairing [ours]
+
+edhoc:                          # the combiner inside EDHOC
+  trials: 2000                  # honest runs of the hybrid suite [ours]
+  attack_trials: 200            # runs of every other case [ours]
+
+
+# ---- Cost model --------------------------------------------------------------
+
+negotiation:
+  advertised_suites: 3          # suite ids in each party's list [paper]
+
+ablation:
+  max_suites: 64                # binding is priced for lists of 1 to this many [ours]
+
+cycles:                         # on a Cortex-M4
+  profile: published            # the profile behind the figures and tables
+  levels_from: cited            # the profile behind the security-level figure
+
+  profiles:
+    # Matches the paper's totals by construction, so it is no evidence for them.
+    published:
+      x25519: 625000            # cycles per multiplication: 2.50 M / 4 [solved]
+      x25519_stack_bytes: 1000  # [paper]
+      keccak_f: 12969           # cycles per permutation [paper]
+      # Cycles: 1.46 M, split in pqm4's proportions [solved]. Stack: bytes [paper].
+      mlkem768:  {keygen:  466705, encaps:  478813, decaps:  514482, stack_bytes: 6468}
+
+    # What the sources that the paper cites report.
+    cited:
+      x25519: 548873            # cycles per multiplication, without the FPU [lenngren]
+      x25519_stack_bytes: 368   # [lenngren]
+      keccak_f: 12969           # cycles per permutation [paper]
+      # Mean cycles, and the peak stack in bytes over the three operations [pqm4].
+      mlkem512:  {keygen:  392423, encaps:  390881, decaps:  428167, stack_bytes: 5436}
+      mlkem768:  {keygen:  642096, encaps:  658754, decaps:  707827, stack_bytes: 6468}
+      mlkem1024: {keygen: 1018976, encaps: 1031565, decaps: 1094008, stack_bytes: 7500}
+      # To read all three levels from pqm4's own file instead:
+      # pqm4: {path: benchmarks.csv, implementation: m4fspeed}
+
+mcu:                            # an STM32L4
+  clock_mhz: 80                 # MHz [paper]
+  power_mw: 33                  # mW while computing [paper]
+
+radio:                          # IEEE 802.15.4 class
+  uj_per_byte: 4.8              # µJ per byte on the wire [paper]
+  kbit_per_s: 250               # kbit/s; only the airtime depends on it [ours]
+
+battery:                        # a CR2032 coin cell
+  capacity_mah: 225             # mAh, nominal [paper]
+  volts: 3                      # V [paper]
+  usable_fraction: 0.8          # share of the capacity that can be drawn [paper]
+  years: 5                      # service life, in years of 365 days [paper]
+
+budget:                         # what the gate's two footprint checks allow
+  stack_bytes: 51200            # bytes of peak stack
+  wire_bytes: 4096              # bytes per handshake
+
+
+# ---- Round-trip times --------------------------------------------------------
+#
+# The paper does not name its data. That it means NetLatency-Data is our
+# inference from its citation key. Quantiles are by nearest rank, without zeros
+# and diagonals. Give a dataset a `path` to compute them from raw files, or
+# `omit: true` to leave it out.
+
+latency:
+  datasets:
+    planetlab:                  # 490 nodes, 18 snapshots, 4,312,980 samples [netlat]
+      unit: ms
+      quantiles: {p5: 19.154, p25: 59.456, p50: 135.3, p75: 204.57, p95: 330.95}
+      source: NetLatency-Data, PlanetLab
+
+    seattle:                    # 99 nodes, 688 snapshots, 6,636,831 samples [netlat]
+      unit: s                   # inferred: the files state none, and 0.22 ms is implausible
+      quantiles: {p5: 0.03, p25: 0.11, p50: 0.22, p75: 0.44, p95: 0.92}
+      source: NetLatency-Data, Seattle
+
+    edge:                       # not measured: it shows the compute-bound regime [ours]
+      unit: ms
+      quantiles: {p5: 2, p25: 4, p50: 5, p75: 8, p95: 15}
+      source: A nearby gateway
+      assumed: true
+
+
+# ---- Inputs to the security bounds -------------------------------------------
+
+bounds:
+  queries_log2: 64              # the adversary makes 2^64 hash queries [paper]
+  quantum_target_log2: -100     # the quantum collision term should stay below 2^-100 [paper]
+  mlkem_failure_log2: -164      # ML-KEM-768 fails to decapsulate with chance 2^-164 [paper]
+  masked_decaps_cycles: 3000000 # cycles of a first-order masked decapsulation [paper]
