@@ -15,7 +15,7 @@ import (
 type Schedule uint8
 
 const (
-	// Authenticated, the default, mixes in a pre-shared key and takes three
+	// Authenticated is the default. It mixes in a pre-shared key and takes three
 	// messages. Neither side gets a key before its peer has confirmed.
 	Authenticated = Schedule(combiner.ScheduleAuthenticated)
 	// Bound is the paper's Algorithm 1. The initiator notices a stripped
@@ -61,10 +61,10 @@ type Config struct {
 	// Schedule is Authenticated unless set.
 	Schedule Schedule
 
-	socket
+	socket //nolint:unused // probe.Of reaches it through a promoted method
 }
 
-type socket = probe.Socket
+type socket = probe.Socket //nolint:unused // embeds it under an unexported name
 
 // party is a checked, private copy of a Config.
 type party struct {
