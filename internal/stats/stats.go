@@ -1,0 +1,66 @@
+// Package stats holds the statistics that the experiments and the gate share.
+package stats
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+// Range is a closed interval.
+type Range struct{ Low, High float64 }
+
+// Holds reports whether x is in r.
+func (r Range) Holds(x float64) bool { return r.Low <= x && x <= r.High }
+
+// Times returns r scaled by a positive factor.
+func (r Range) Times(factor float64) Range { return Range{r.Low * factor, r.High * factor} }
+
+// Wilson returns the 95% Wilson score interval for k wins in n trials.
+func Wilson(k, n int) Range {
+	z := distuv.UnitNormal.Quantile(0.975)
+	wins, total := float64(k), float64(n)
+	centre := (wins + z*z/2) / (total + z*z)
+	half := z * math.Sqrt(wins*(total-wins)/total+z*z/4) / (total + z*z)
+	return pinEnds(Range{centre - half, centre + half}, k, n)
+}
+
+// ClopperPearson returns the exact interval for k wins in n trials, which
+// misses the true probability at most alpha of the time.
+func ClopperPearson(k, n int, alpha float64) Range {
+	quantile := func(a, b int, p float64) float64 {
+		return distuv.Beta{Alpha: float64(max(a, 1)), Beta: float64(max(b, 1))}.Quantile(p)
+	}
+	return pinEnds(Range{quantile(k, n-k+1, alpha/2), quantile(k+1, n-k, 1-alpha/2)}, k, n)
+}
+
+func pinEnds(r Range, k, n int) Range {
+	if k == 0 {
+		r.Low = 0
+	}
+	if k == n {
+		r.High = 1
+	}
+	return r
+}
+
+// FairCoin returns the range that the share of ones in n fair bits leaves less
+// than once in a million runs, by Hoeffding's inequality.
+func FairCoin(n int) Range {
+	const alpha = 1e-6
+	half := math.Sqrt(math.Log(2/alpha) / (2 * float64(n)))
+	return Range{0.5 - half, 0.5 + half}
+}
+
+// FitOrigin fits y = slope·x by least squares. R² is taken about the mean of
+// y, and is zero if y does not vary.
+func FitOrigin(x, y []float64) (slope, r2 float64) {
+	_, slope = stat.LinearRegression(x, y, nil, true)
+	for _, v := range y {
+		if v != y[0] {
+			return slope, stat.RSquared(x, y, nil, 0, slope)
+		}
+	}
+	return slope, 0
+}
