@@ -1,0 +1,75 @@
+// Package model is the paper's cost model. Every cost is for both parties together.
+package model
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/bindery-kex/bindery/internal/adversary"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/trials"
+	"github.com/bindery-kex/bindery/kex"
+)
+
+// Handshake is what one real run of kex sent and hashed.
+type Handshake struct {
+	Messages, Bytes int
+	TranscriptBytes int // |τ|
+	Permutations    int // Keccak-f calls in KDF, H and MAC
+}
+
+// Measure runs a handshake on suite, with advertised ids in each list. Sizes
+// and counts are the same for all keys, so it needs no seed.
+func Measure(schedule kex.Schedule, suite kex.Suite, advertised int) (Handshake, error) {
+	list := []kex.Suite{suite}
+	if suite == kex.Hybrid {
+		list = adversary.Suites[:min(advertised, len(adversary.Suites))]
+	}
+	o := adversary.Play(adversary.Setup{Schedule: schedule, Initiator: list, Responder: list, Advertised: advertised},
+		adversary.Relay, trials.New(0, "model", "", 0))
+	if !o.Agreed() {
+		return Handshake{}, fmt.Errorf("an honest %v handshake on %v failed: %w", schedule, suite, errors.Join(o.Initiator.Err, o.Responder.Err))
+	}
+	h := Handshake{
+		TranscriptBytes: len(o.Initiator.Trace.Transcript),
+		Permutations:    o.Initiator.Trace.Permutations + o.Responder.Trace.Permutations,
+	}
+	for _, msg := range o.Sent {
+		if msg != nil {
+			h.Messages++
+			h.Bytes += len(msg)
+		}
+	}
+	return h, nil
+}
+
+// BindingPermutations is what the paper charges for binding: one SHA3-256 pass
+// over τ and its padding byte, for each party.
+func (h Handshake) BindingPermutations() int {
+	const rate = 136
+	return 2 * ((h.TranscriptBytes + rate) / rate)
+}
+
+// X25519Cycles prices a key generation and a shared secret for each party.
+func X25519Cycles(p params.Profile) int { return 4 * p.X25519 }
+
+// HybridCycles prices the plain hybrid, which every overhead is a share of.
+func HybridCycles(p params.Profile) int { return X25519Cycles(p) + p.MLKEM768.Cycles() }
+
+// ComputeMS returns the time that cycles take.
+func ComputeMS(cycles int, mcu params.MCU) float64 { return float64(cycles) / mcu.ClockMHz / 1e3 }
+
+// ComputeMJ returns the energy that cycles take.
+func ComputeMJ(cycles int, mcu params.MCU) float64 { return ComputeMS(cycles, mcu) * mcu.PowerMW / 1e3 }
+
+// AirtimeMS returns the time that bytes are on the air.
+func AirtimeMS(bytes int, radio params.Radio) float64 { return float64(8*bytes) / radio.KbitPerS }
+
+// RadioMJ returns the energy that bytes take.
+func RadioMJ(bytes int, radio params.Radio) float64 { return float64(bytes) * radio.UJPerByte / 1e3 }
+
+// DailyMJ returns the energy that the battery can give each day of its life.
+func DailyMJ(b params.Battery) float64 {
+	const secondsPerHour, daysPerYear = 3600, 365
+	return b.CapacityMAh * secondsPerHour * b.Volts * b.UsableFraction / (b.Years * daysPerYear)
+}
