@@ -1,0 +1,88 @@
+package gate
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/bindery-kex/bindery/internal/result"
+)
+
+// The statuses of a claim. Only Drifted is a failure.
+const (
+	Reproduced  = "reproduced"
+	Calibrated  = "calibrated"
+	Statistical = "statistical"
+	Differs     = "differs"
+	Drifted     = "drifted"
+)
+
+// Statuses lists them with their meanings, in the order of every summary.
+var Statuses = []struct{ Name, Meaning string }{
+	{Reproduced, "follows from running code or independent inputs"},
+	{Calibrated, "matches, but rests on inputs copied from the paper or solved from its totals"},
+	{Statistical, "agrees within sampling error"},
+	{Differs, "does not reproduce; our value is pinned, with the reason"},
+	{Drifted, "is no longer what published.yaml says"},
+}
+
+// The origins of a claim.
+const (
+	FromPaper = "paper"
+	Ours      = "ours" // a result that the paper does not have
+)
+
+// Claim is the verdict on one entry of published.yaml.
+type Claim struct {
+	ID          string `csv:"id"`
+	Published   string `csv:"published"`   // as printed
+	Regenerated string `csv:"regenerated"` // in the unit of Published; empty if the number is gone
+	Status      string `csv:"status"`
+	Unit        string `csv:"unit"`
+	Compare     string `csv:"compare"` // rounded, sampling, below or at_least
+	Pinned      string `csv:"pinned"`  // our value, for a claim that differs
+	Origin      string `csv:"origin"`
+	Claim       string `csv:"claim"`
+	Where       string `csv:"where"`
+	Experiment  string `csv:"experiment"`
+	Note        string `csv:"note"` // for a claim that differs, the reason
+}
+
+// Claims holds the verdict on every claim.
+const Claims result.Table[Claim] = "claims.csv"
+
+// Count returns how many of the claims of one origin have the given status.
+func Count(claims []Claim, origin, status string) (n int) {
+	for _, c := range claims {
+		if c.Origin == origin && c.Status == status {
+			n++
+		}
+	}
+	return n
+}
+
+// Stated returns what was published, with its relation and unit.
+func (c Claim) Stated() string { return relations[c.Compare] + withUnit(c.Published, c.Unit) }
+
+// Found returns what was regenerated, shortened for reading.
+func (c Claim) Found() string {
+	x, err := strconv.ParseFloat(c.Regenerated, 64)
+	if err != nil {
+		return "missing"
+	}
+	if x != math.Trunc(x) {
+		x = result.Round(x, max(5, len(c.Published)))
+	}
+	return withUnit(result.Format(x), c.Unit)
+}
+
+var relations = map[string]string{"below": "< ", "at_least": "≥ "}
+
+func withUnit(value, unit string) string {
+	switch unit {
+	case "", "%", "×":
+		return value + unit
+	case "log2":
+		return "2^" + value
+	}
+	return value + " " + unit
+}

@@ -1,0 +1,123 @@
+// Package gate judges the experiments' CSV files against 30 invariants, and
+// compares the named numbers with published.yaml.
+//
+// A check restates its invariant from the paper and the parameters. It does not
+// call the cost model, whose faults it would otherwise share.
+package gate
+
+import (
+	"errors"
+
+	"github.com/bindery-kex/bindery/gen/correctness"
+	"github.com/bindery-kex/bindery/gen/cost"
+	"github.com/bindery-kex/bindery/gen/distinguisher"
+	"github.com/bindery-kex/bindery/gen/downgrade"
+	"github.com/bindery-kex/bindery/gen/energy"
+	"github.com/bindery-kex/bindery/gen/kdf"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/result"
+)
+
+// Row is the verdict of one check.
+type Row struct {
+	ID       string `csv:"id"`
+	Category string `csv:"category"`
+	Status   string `csv:"status"` // "pass" or "fail"
+	Check    string `csv:"check"`
+	Expected string `csv:"expected"`
+	Observed string `csv:"observed"`
+}
+
+// Passed reports whether the check passed.
+func (r Row) Passed() bool { return r.Status == "pass" }
+
+// Table is the gate's verdict.
+const Table result.Table[Row] = "gate.csv"
+
+// Category is one of the paper's six groups of checks.
+type Category struct {
+	ID, Title, About string
+	checks           []check
+}
+
+// Categories lists them in the paper's order.
+var Categories = []Category{
+	{"correctness", "Correctness", "key agreement, key length, choice of suite, fresh keys", correctnessChecks},
+	{"downgrade", "Downgrade", "plain falls, bound aborts, an honest relay passes", downgradeChecks},
+	{"distinguisher", "Distinguisher", "slope, fit, order, intervals, extrapolation", distinguisherChecks},
+	{"cost", "Cost model", "cost of binding, equal bytes, sums, energy", costChecks},
+	{"known_answer", "Known answer", "test vectors, bit balance, repeatability, avalanche", knownAnswerChecks},
+	{"footprint", "Footprint", "stack and bytes within their budgets", footprintChecks},
+}
+
+type check struct {
+	id, about string
+	judge     func(*evidence) verdict
+}
+
+// Reads and Params are what the gate judges, and the sections of paper.yaml that it judges them by.
+var (
+	Reads = []string{
+		correctness.Table.Path(), correctness.Pairs.Path(), downgrade.Table.Path(), distinguisher.Table.Path(),
+		cost.Table.Path(), energy.Table.Path(), kdf.Table.Path(), kdf.Answers.Path(),
+	}
+	Params = []string{"correctness", "downgrade", "distinguisher", "kdf", "cycles", "mcu", "radio", "battery", "budget"}
+)
+
+type evidence struct {
+	*params.Params
+	honest   []correctness.Row
+	pairs    []correctness.Pair
+	attacked []downgrade.Row
+	guessing guessing
+	costs    []cost.Row
+	energies []energy.Row
+	kdf      []kdf.Row
+	answers  []kdf.Answer
+}
+
+// Judge runs every check. A missing row fails its check; the error is for
+// files that cannot be read at all.
+func Judge(p *params.Params, files result.Files) ([]Row, error) {
+	var err error
+	e := &evidence{
+		Params: p,
+		honest: read(correctness.Table, files, &err), pairs: read(correctness.Pairs, files, &err),
+		attacked: read(downgrade.Table, files, &err),
+		guessing: newGuessing(p.Distinguisher, read(distinguisher.Table, files, &err)),
+		costs:    read(cost.Table, files, &err), energies: read(energy.Table, files, &err),
+		kdf: read(kdf.Table, files, &err), answers: read(kdf.Answers, files, &err),
+	}
+	if err != nil {
+		return nil, err
+	}
+	var rows []Row
+	for _, category := range Categories {
+		for _, c := range category.checks {
+			v := c.judge(e)
+			row := Row{category.ID + "." + c.id, category.ID, "fail", c.about, v.expected, v.observed}
+			if v.ok {
+				row.Status = "pass"
+			}
+			rows = append(rows, row)
+		}
+	}
+	return rows, nil
+}
+
+// Numbers returns the size of the gate as named numbers.
+func Numbers() []result.Number {
+	numbers := []result.Number{{ID: "gate.checks", Unit: "checks", Experiment: "gate", Meaning: "checks in the gate"}}
+	for _, c := range Categories {
+		n := float64(len(c.checks))
+		numbers[0].Value += n
+		numbers = append(numbers, result.Number{ID: "gate." + c.ID + ".checks", Value: n, Unit: "checks", Experiment: "gate", Meaning: "checks in this category"})
+	}
+	return numbers
+}
+
+func read[R any](t result.Table[R], files result.Files, failed *error) []R {
+	rows, err := t.Read(files)
+	*failed = errors.Join(*failed, err)
+	return rows
+}
