@@ -1,0 +1,6 @@
+// Command energy runs that one experiment.
+package main
+
+import "github.com/bindery-kex/bindery/internal/generate"
+
+func main() { generate.Main("energy") }

@@ -1,0 +1,85 @@
+package generate
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bindery-kex/bindery/internal/console"
+	"github.com/bindery-kex/bindery/internal/exit"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/stage"
+)
+
+// DefaultConfig is the config file that is read unless another is named.
+const DefaultConfig = "paper.yaml"
+
+const maxWorkers = 4096
+
+// Options are the flags that every stage takes, in every binary.
+type Options struct {
+	Config, Out string
+	Set         []string
+	Workers     int
+}
+
+// Register adds the flags to cmd. out is the default of --out.
+func (o *Options) Register(cmd *cobra.Command, out string) {
+	flags := cmd.Flags()
+	flags.StringVar(&o.Config, "config", DefaultConfig, "the `file` of parameters")
+	flags.StringVar(&o.Out, "out", out, "the output `folder`")
+	flags.StringArrayVar(&o.Set, "set", nil, "override one parameter, as `key=value`; may be repeated")
+	flags.IntVar(&o.Workers, "workers", 0, "trials to run at once (default: all cores); results do not depend on it")
+	_ = errors.Join(cmd.MarkFlagFilename("config", "yaml", "yml"), cmd.MarkFlagDirname("out")) // the flags exist
+}
+
+// Load reads and checks the parameters.
+func (o Options) Load() (*params.Params, error) {
+	if o.Workers < 0 || o.Workers > maxWorkers {
+		return nil, fmt.Errorf("--workers is %d; it takes 1 to %d, or 0 for all cores", o.Workers, maxWorkers)
+	}
+	if _, err := os.Stat(o.Config); o.Config == DefaultConfig && errors.Is(err, fs.ErrNotExist) {
+		return nil, errors.New("there is no paper.yaml here; write one with \"bindery init .\", or name one with --config")
+	}
+	return params.Load(o.Config, o.Set)
+}
+
+// Open locks the output folder for a run with p that reports to w.
+func (o Options) Open(ctx context.Context, p *params.Params, w io.Writer) (*stage.Runner, error) {
+	return stage.Open(ctx, o.Out, p, console.New(w), Stages(o.Workers))
+}
+
+// Experiments runs the named experiments, or all.
+func (o Options) Experiments(ctx context.Context, w io.Writer, names ...string) error {
+	if err := CheckNames(names); err != nil {
+		return err
+	}
+	p, err := o.Load()
+	if err != nil {
+		return err
+	}
+	r, err := o.Open(ctx, p, w)
+	if err != nil {
+		return err
+	}
+	return errors.Join(Run(ctx, r, o.Workers, names...), r.Close())
+}
+
+// Main is the whole of an experiment's binary.
+func Main(name string) {
+	var o Options
+	cmd := &cobra.Command{
+		Use: name, Short: "Run the experiment " + name + ", as \"bindery gen " + name + "\" does",
+		Args: cobra.NoArgs, SilenceUsage: true, SilenceErrors: true,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return o.Experiments(cmd.Context(), cmd.OutOrStdout(), name)
+		},
+	}
+	o.Register(cmd, "artifacts")
+	os.Exit(exit.Status(cmd.ExecuteContext))
+}

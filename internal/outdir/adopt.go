@@ -1,0 +1,76 @@
+package outdir
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"slices"
+)
+
+// Adopt takes over the files of a manifest that the ledger does not know, as
+// after a clone or a checkout. records says which stages the manifest vouches
+// for; all other records go.
+func (f *Folder) Adopt(records func(Manifest) map[string]Record) error {
+	m, ok := f.claim()
+	if !ok {
+		return nil
+	}
+	for _, name := range m.Unhashed {
+		if _, owned := f.ledger.Owned[name]; !owned && f.exists(name) {
+			f.ledger.Owned[name] = []string{f.Hash(name)}
+		}
+	}
+	f.ledger.Stages = records(m)
+	return f.save()
+}
+
+// claim marks a new manifest, and the files that it hashes, as Bindery's.
+func (f *Folder) claim() (Manifest, bool) {
+	data, err := f.Read(ManifestPath)
+	if err != nil || slices.Contains(f.ledger.Owned[ManifestPath], f.Hash(ManifestPath)) {
+		return Manifest{}, false
+	}
+	m, err := ParseManifest(data)
+	if err != nil { // someone else's file, which Commit will refuse to replace
+		return Manifest{}, false
+	}
+	f.ledger.Owned[ManifestPath] = []string{f.Hash(ManifestPath)}
+	for name, hash := range m.Files {
+		f.ledger.Owned[name] = append(f.ledger.Owned[name], hash)
+	}
+	return m, true
+}
+
+// Clean removes what Bindery wrote in dir, and the folders that this leaves
+// empty. It returns the generated files that it kept because they were edited.
+func Clean(ctx context.Context, dir string, waiting func()) (kept []string, err error) {
+	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	f, err := Open(ctx, dir, waiting)
+	if err != nil {
+		return nil, err
+	}
+	f.claim()
+	written := slices.Collect(maps.Keys(f.ledger.Owned))
+	if err := errors.Join(f.Drop(f.Stages()...), f.Close()); err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(f.ledger.Owned)) {
+		kept = append(kept, f.Path(name))
+	}
+	if len(kept) == 0 {
+		if err := errors.Join(os.Remove(f.Path(ledgerPath)), os.Remove(f.Path(lockPath))); err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range append(written, ledgerPath) {
+		if info, err := os.Lstat(f.Path(path.Dir(name))); err == nil && info.IsDir() && path.Dir(name) != "." {
+			_ = os.Remove(f.Path(path.Dir(name))) // fails, as it should, on a folder that is not empty
+		}
+	}
+	return kept, nil
+}
