@@ -1,0 +1,73 @@
+package edhoc
+
+import (
+	"bytes"
+	"crypto/ed25519"
+	"crypto/x509"
+	"encoding/hex"
+	"fmt"
+
+	"github.com/bindery-kex/bindery/kex/edhoc/internal/wire"
+)
+
+// A CredentialID is the ID_CRED by which a message refers to a credential: a
+// kid or an x5t. It can be compared, and used as a map key.
+type CredentialID struct{ header string }
+
+// String returns the encoded COSE header map, in hexadecimal.
+func (id CredentialID) String() string { return hex.EncodeToString([]byte(id.header)) }
+
+// A Credential holds a party's public Ed25519 key. It is never sent: the peer
+// must have it already, byte for byte.
+type Credential struct {
+	id      CredentialID
+	issued  []byte // the certificate or claims set
+	encoded []byte // CRED_x
+	key     ed25519.PublicKey
+}
+
+// NewCredential wraps a bare public key in a CWT Claims Set, referred to by kid.
+func NewCredential(kid []byte, key ed25519.PublicKey) (Credential, error) {
+	return ParseCCS(wire.CCS(kid, key))
+}
+
+// ParseCCS reads a CWT Claims Set, referred to by the kid of the key in its
+// cnf claim. It checks no other claim.
+func ParseCCS(ccs []byte) (Credential, error) {
+	ccs = bytes.Clone(ccs)
+	kid, key, err := wire.ParseCCS(ccs)
+	if err != nil {
+		return Credential{}, fmt.Errorf("%w: claims set: %w", ErrConfig, err)
+	}
+	return Credential{CredentialID{string(wire.KID(kid))}, ccs, ccs, key}, nil
+}
+
+// ParseCertificate reads a DER X.509 certificate, referred to by x5t with
+// SHA-256/64. It checks neither issuer, dates nor revocation.
+func ParseCertificate(der []byte) (Credential, error) {
+	der = bytes.Clone(der)
+	cert, err := x509.ParseCertificate(der)
+	if err != nil {
+		return Credential{}, fmt.Errorf("%w: certificate: %w", ErrConfig, err)
+	}
+	key, ok := cert.PublicKey.(ed25519.PublicKey)
+	if !ok {
+		return Credential{}, fmt.Errorf("%w: the certificate's key is %v, not Ed25519", ErrConfig, cert.PublicKeyAlgorithm)
+	}
+	return Credential{CredentialID{string(wire.X5T(der))}, der, wire.Sequence{}.Bytes(der), key}, nil
+}
+
+// ID returns the identifier that c's owner sends.
+func (c Credential) ID() CredentialID { return c.id }
+
+// Bytes returns a copy of the certificate or claims set.
+func (c Credential) Bytes() []byte { return bytes.Clone(c.issued) }
+
+// Trust returns a Config.Lookup that accepts exactly the given peers.
+func Trust(peers ...Credential) func(CredentialID) ([]Credential, error) {
+	byID := make(map[CredentialID][]Credential)
+	for _, peer := range peers {
+		byID[peer.id] = append(byID[peer.id], peer)
+	}
+	return func(id CredentialID) ([]Credential, error) { return byID[id], nil }
+}

@@ -1,0 +1,139 @@
+package edhoc
+
+import (
+	"bytes"
+	"crypto/ed25519"
+	"encoding/hex"
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/bindery-kex/bindery/kex/edhoc/internal/wire"
+	"github.com/bindery-kex/bindery/kex/internal/share"
+	"github.com/bindery-kex/bindery/kex/kextest"
+)
+
+func unhex(s string) []byte { return must(hex.DecodeString(strings.ReplaceAll(s, " ", ""))) }
+
+func signingKey(seed byte) ed25519.PrivateKey {
+	return ed25519.NewKeyFromSeed(bytes.Repeat([]byte{seed}, ed25519.SeedSize))
+}
+
+func identity(seed byte, kid ...byte) Identity {
+	key := signingKey(seed)
+	return must(NewIdentity(must(NewCredential(kid, key.Public().(ed25519.PublicKey))), key))
+}
+
+// pair returns two seeded parties that trust each other, with kids 1 and 2.
+func pair(suites ...Suite) (i, r Config) {
+	i = Config{Identity: identity(1, 1), Suites: suites}
+	r = Config{Identity: identity(2, 2), Suites: suites}
+	i.Lookup, r.Lookup = Trust(r.Identity.credential), Trust(i.Identity.credential)
+	kextest.Seed(&i, [32]byte{1})
+	kextest.Seed(&r, [32]byte{2})
+	return i, r
+}
+
+// An exchange is one handshake, as far as it got.
+type exchange struct {
+	initiator *Initiator
+	responder *Responder
+	msg       [5][]byte // as sent, by number
+	i, r      *Session
+	refused   int // the message whose receiver failed
+	err       error
+}
+
+// A link sees each message of an exchange and returns what is delivered.
+type link func(x *exchange, message int) []byte
+
+func faithful(x *exchange, message int) []byte { return x.msg[message] }
+
+// replace is a link that changes one message.
+func replace(target int, with func(x *exchange) []byte) link {
+	return func(x *exchange, message int) []byte {
+		if message == target {
+			return with(x)
+		}
+		return x.msg[message]
+	}
+}
+
+func deliver(target int, msg []byte) link {
+	return replace(target, func(*exchange) []byte { return msg })
+}
+
+func run(i, r Config, over link) *exchange {
+	x := new(exchange)
+	steps := []func(){
+		func() { x.initiator, x.msg[1], x.err = Initiate(i) },
+		func() { x.responder, x.msg[2], x.err = Respond(r, over(x, 1)) },
+		func() { x.i, x.msg[3], x.err = x.initiator.Finish(over(x, 2)) },
+		func() { x.r, x.msg[4], x.err = x.responder.Finish(over(x, 3)) },
+		func() { x.err = x.i.Confirm(over(x, 4)) },
+	}
+	for message, step := range steps {
+		if step(); x.err != nil {
+			x.refused = message
+			break
+		}
+	}
+	return x
+}
+
+func (x *exchange) wantAgreed(t *testing.T, suite Suite) {
+	t.Helper()
+	if x.err != nil {
+		t.Fatalf("message %d refused: %v", x.refused, x.err)
+	}
+	if x.i.Suite() != suite || x.r.Suite() != suite {
+		t.Fatalf("ended on %v and %v, want %v", x.i.Suite(), x.r.Suite(), suite)
+	}
+	wantBytes(t, "PRK_out", *x.i.prkOut.Open(), *x.r.prkOut.Open())
+}
+
+func (x *exchange) wantRefused(t *testing.T, message int, kind error, reason string) {
+	t.Helper()
+	if x.refused != message {
+		t.Fatalf("stopped at message %d (%v), want %d", x.refused, x.err, message)
+	}
+	wantError(t, x.err, kind, reason)
+}
+
+func wantError(t *testing.T, err, kind error, reason string) {
+	t.Helper()
+	if !errors.Is(err, kind) || !strings.Contains(err.Error(), reason) {
+		t.Fatalf("got %v, want %v because of %q", err, kind, reason)
+	}
+}
+
+func wantBytes(t *testing.T, name string, got, want []byte) {
+	t.Helper()
+	if !bytes.Equal(got, want) {
+		t.Errorf("%s:\n got %x\nwant %x", name, got, want)
+	}
+}
+
+// rewritePlaintext is a link that acts as a faulty sender of message 2, 3 or 4
+// on suite 0: it edits the plaintext, and encrypts it with the right key.
+func rewritePlaintext(message int, edit func(plaintext []byte) []byte) link {
+	return replace(message, func(x *exchange) []byte {
+		if message == 2 {
+			k, plaintext, err := x.initiator.waiting.Open().decrypt(x.msg[2])
+			if err != nil {
+				panic(err)
+			}
+			gy := must(receive(x.msg[2]))[:share.X25519Size]
+			return wire.Sequence{}.Bytes(append(gy, k.mask(edit(plaintext))...))
+		}
+		var e envelope
+		if message == 3 {
+			e = x.responder.waiting.Open().keys.envelope(3)
+		} else {
+			e = x.i.unconfirmed.Open().envelope
+		}
+		aad := wire.EncStructure(e.th)
+		plaintext := must(e.aead().Open(nil, e.iv, must(receive(x.msg[message])), aad))
+		return wire.Sequence{}.Bytes(e.aead().Seal(nil, e.iv, edit(plaintext), aad))
+	})
+}
