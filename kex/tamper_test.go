@@ -12,7 +12,7 @@ import (
 )
 
 // TestEveryFlippedBit changes each bit of each message of a hybrid handshake.
-// With -short it changes every bit near either end, and a sample between.
+// With -short it changes every bit of the lists and tags, and a sample of the rest.
 func TestEveryFlippedBit(t *testing.T) {
 	t.Parallel()
 	const shards = 4
@@ -25,7 +25,7 @@ func TestEveryFlippedBit(t *testing.T) {
 				for n, msg := range sent {
 					bits := 8 * len(msg)
 					for bit := shard; bit < bits; bit += shards {
-						if testing.Short() && bit >= 80 && bit < bits-80 && bit%61 != 0 {
+						if testing.Short() && bit >= 80 && bit < bits-256 && bit%61 != 0 {
 							continue
 						}
 						changed := sent

@@ -3,6 +3,7 @@ package combiner
 import (
 	"bytes"
 	"testing"
+	"unsafe"
 
 	"github.com/bindery-kex/bindery/kex/internal/share"
 )
@@ -45,6 +46,10 @@ func TestNoSecretStaysBehind(t *testing.T) {
 		t.Errorf("the KDF input survives: %x, %x", outgrown, in)
 	}
 	keys := ScheduleAuthenticated.Derive(nil, Material{})
+	// The KDF wrote the two confirmation keys right behind the session key.
+	if rest := unsafe.Slice(&keys.Session[0], 3*Size)[Size:]; !cleared(rest) {
+		t.Errorf("the confirmation keys survive: %x", rest)
+	}
 	keys.Wipe()
 	if !cleared(keys.Session) || !cleared(keys.ResponderTag) || !cleared(keys.InitiatorTag) {
 		t.Errorf("keys survive: %x", keys)
