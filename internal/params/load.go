@@ -3,6 +3,7 @@ package params
 import (
 	_ "embed"
 	"path/filepath"
+	"sync"
 
 	"github.com/bindery-kex/bindery/internal/strictyaml"
 	"github.com/bindery-kex/bindery/internal/textfile"
@@ -14,13 +15,15 @@ const maxFileSize = 1 << 20
 var defaults []byte
 
 // Default returns the built-in values, which reproduce the paper.
-func Default() *Params {
+func Default() *Params { return parsedDefaults().clone() }
+
+var parsedDefaults = sync.OnceValue(func() *Params {
 	p := &Params{Dir: "."}
 	if err := strictyaml.Decode("defaults.yaml", defaults, p); err != nil {
 		panic(err)
 	}
 	return p
-}
+})
 
 // Load returns the built-in values, overridden by the file at path (if not
 // empty) and then by each key=value of set. Every error is a fault in the input,

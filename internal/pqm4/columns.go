@@ -26,7 +26,7 @@ func parseHeader(cells []string) (header, bool) {
 	for i, c := range cells {
 		names[i] = squeeze(c)
 	}
-	h := header{scheme: slices.Index(names, "scheme"), implementation: slices.Index(names, "implementation"), width: width(cells)}
+	h := header{scheme: slices.Index(names, "scheme"), implementation: slices.Index(names, "implementation"), width: textfile.Width(cells)}
 	if h.scheme < 0 || h.implementation < 0 {
 		return header{}, false
 	}
@@ -54,18 +54,10 @@ func cell(cells []string, i int) string {
 	return cells[i]
 }
 
-func width(cells []string) int {
-	n := len(cells)
-	for n > 0 && cells[n-1] == "" {
-		n--
-	}
-	return n
-}
-
 // values returns the row's figures for the three operations.
 func (h header) values(cells []string) (values [3]int, err error) {
 	// A lost or extra separator would shift other columns into place.
-	if n := width(cells); n > h.width || len(cells) < h.width {
+	if n := textfile.Width(cells); n > h.width || len(cells) < h.width {
 		return values, fmt.Errorf("the row has %d cells and its header %d; look for a lost cell or a thousands separator", n, h.width)
 	}
 	for i, column := range h.operation {

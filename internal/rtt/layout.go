@@ -29,9 +29,10 @@ func newTable(name, text string) (*table, error) {
 	head := t.head()
 	numeric := slices.DeleteFunc(slices.Clone(head), func(r row) bool { return !slices.ContainsFunc(r.cells, isNumber) })
 	if len(numeric) == 0 {
-		if i := slices.IndexFunc(head, startsLikeValue); i >= 0 {
-			_, err := parseValue(head[i].cells[0], ".")
-			return nil, t.errorf(head[i].line, "%w", err)
+		for _, r := range head {
+			if looksLikeValue(r.cells) {
+				return nil, t.errorf(r.line, "%w", notNumber(r.cells[0]))
+			}
 		}
 		return nil, fmt.Errorf("%s: has no numbers in its first %d rows; expected a matrix or a list of round-trip times", name, headRows)
 	}
@@ -39,11 +40,15 @@ func newTable(name, text string) (*table, error) {
 	for len(head) > 1 && t.isHeading(head[0]) {
 		head = head[1:]
 	}
-	if t.hasNumberedAxes(head) {
+	numbered, err := t.numberedAxes(head)
+	if err != nil {
+		return nil, err
+	}
+	if numbered {
 		head = head[1:]
 	}
 	t.firstLine = head[0].line
-	t.list = !slices.ContainsFunc(head, func(r row) bool { return width(from(r.cells, t.firstColumn)) > 1 })
+	t.list = !slices.ContainsFunc(head, func(r row) bool { return textfile.Width(from(r.cells, t.firstColumn)) > 1 })
 	return t, nil
 }
 
@@ -74,19 +79,22 @@ func firstColumn(rows []row) int {
 	return column
 }
 
-var damagedValue = regexp.MustCompile(`^[-+<>~=']?\.?\d[^-/:]*$|^#|^(?i:[-+]?inf)$`)
+var damagedValue = regexp.MustCompile(`^[-+<>~=']?\.?\p{Nd}[^-/:]*$|^\S* ?\d+[.,]\d+$|^#|^(?i:[-+]?inf)$`)
 
-// startsLikeValue tells "12.5ms" and "1O.5", which must be reported, from a title.
-func startsLikeValue(r row) bool { return width(r.cells) == 1 && damagedValue.MatchString(r.cells[0]) }
+// looksLikeValue tells "12.5 ms", "1O.5" and "about 12.5", which must be
+// reported, from a title.
+func looksLikeValue(cells []string) bool {
+	return textfile.Width(cells) <= 2 && damagedValue.MatchString(strings.Join(cells[:textfile.Width(cells)], " "))
+}
 
 // isHeading reports whether r, met before any data, is a title or a header.
 // A row that is mostly numbers is data, even with a typing mistake in it.
 func (t *table) isHeading(r row) bool {
 	cells := from(r.cells, t.firstColumn)
-	if width(cells) == 0 {
+	if textfile.Width(cells) == 0 {
 		return true
 	}
-	if startsLikeValue(row{cells: cells}) || t.sep == textfile.Spaces && len(cells) == 2 && isNumber(cells[0]) {
+	if looksLikeValue(cells) {
 		return false
 	}
 	text, numbers := 0, 0
@@ -100,31 +108,38 @@ func (t *table) isHeading(r row) bool {
 	return text > 0 && text >= numbers
 }
 
-// hasNumberedAxes recognises a matrix whose first row numbers the nodes, as
-// pandas writes it. If the first column does too, it moves firstColumn past it.
-func (t *table) hasNumberedAxes(head []row) bool {
+// numberedAxes recognises a matrix whose first row numbers the nodes, as pandas
+// writes it. If the first column does too, it moves firstColumn past it.
+func (t *table) numberedAxes(head []row) (bool, error) {
 	if len(head) < 3 {
-		return false
+		return false, nil
 	}
 	top, next := from(head[0].cells, t.firstColumn), from(head[1].cells, t.firstColumn)
-	if len(top) < 3 || len(next) < 3 {
-		return false
+	if textfile.Width(top) < 3 || len(next) < 3 {
+		return false, nil
 	}
-	// An empty corner may also be the start of an empty diagonal.
-	if !isNumber(top[0]) && top[0] != next[1] && top[1] == next[0] {
-		t.firstColumn++
-		return true
-	}
-	if !countsUp(top[:width(top)]) {
-		return false
-	}
-	rows := 0
-	for line := range t.rows() {
-		if line > head[0].line {
-			rows++
+	top = top[:textfile.Width(top)]
+	if countsUp(top) {
+		rows := 0
+		for line := range t.rows() {
+			if line > head[0].line {
+				rows++
+			}
 		}
+		return rows == len(top), nil
 	}
-	return rows == width(top)
+	// Under a corner without a number, the first row and column start alike. So
+	// do those of a symmetric matrix, but its next diagonal cell repeats the corner.
+	switch {
+	case isNumber(top[0]) || top[0] == next[1] || top[1] != next[0]:
+		return false, nil
+	case countsUp(top[1:]):
+		t.firstColumn++
+		return true, nil
+	case top[0] == "" && !strings.ContainsAny(strings.Join(top, ""), ".,"):
+		return false, t.errorf(head[0].line, "%s could be a node's number or a time; remove the labels, or put 0 in the empty corner", top[1])
+	}
+	return false, nil
 }
 
 func countsUp(cells []string) bool {

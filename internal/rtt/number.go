@@ -75,7 +75,7 @@ func parseValue(cell, mark string) (float64, error) {
 		return 0, nil
 	}
 	if !isNumber(cell) {
-		return 0, fmt.Errorf("%.40q is not a number; write times without a unit, 0 or NA for a missing one, and # before a remark", cell)
+		return 0, notNumber(cell)
 	}
 	plain, decimals, hasDecimals := strings.Cut(cell, mark)
 	plain, _ = textfile.Ungroup(plain)
@@ -90,4 +90,8 @@ func parseValue(cell, mark string) (float64, error) {
 		return 0, fmt.Errorf("%.40q does not fit this file, whose decimal mark is %q; use one number format throughout", cell, mark)
 	}
 	return v, nil
+}
+
+func notNumber(cell string) error {
+	return fmt.Errorf("%.40q is not a number; write times without a unit, 0 or NA for a missing one, and # before a remark", cell)
 }

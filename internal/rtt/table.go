@@ -34,15 +34,6 @@ func (t *table) rows() iter.Seq2[int, []string] {
 
 func from(cells []string, column int) []string { return cells[min(column, len(cells)):] }
 
-// width counts cells up to the last that is not empty.
-func width(cells []string) int {
-	n := len(cells)
-	for n > 0 && cells[n-1] == "" {
-		n--
-	}
-	return n
-}
-
 // collect adds the table's values to all, and checks its shape.
 func (t *table) collect(ctx context.Context, all *samples) error {
 	mark, err := t.decimalMark()
@@ -68,7 +59,7 @@ func (t *table) collect(ctx context.Context, all *samples) error {
 		if all.n > maxSamples {
 			return t.errorf(line, "the dataset has more than the limit of %d samples", maxSamples)
 		}
-		if n := width(cells); n > widest.cells {
+		if n := textfile.Width(cells); n > widest.cells {
 			widest = extent{line, n}
 		}
 		if rows == 0 || len(cells) < narrowest.cells {

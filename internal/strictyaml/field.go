@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -129,17 +130,18 @@ func (f field) span() string {
 // stands for, or nothing if none is close.
 func Suggest(word string, options []string) string {
 	word = strings.ToLower(word)
-	if len(word) > 100 {
+	length := utf8.RuneCountInString(word)
+	if length > 100 {
 		return ""
 	}
-	best, least := "", len(word)/3+2
+	best, least := "", length/3+2
 	for _, option := range options {
 		lower := strings.ToLower(option)
 		d := levenshtein.ComputeDistance(word, lower)
-		if len(word) > 2 && (strings.Contains(lower, word) || strings.Contains(word, lower)) {
+		if length > 3 && (strings.Contains(lower, word) || strings.Contains(word, lower)) {
 			d = min(d, 2) // "clock" for clock_mhz
 		}
-		if d < least && d < len(word) {
+		if d < least && d < length {
 			best, least = option, d
 		}
 	}

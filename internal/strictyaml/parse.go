@@ -83,6 +83,7 @@ var syntaxHints = []struct {
 	hint string
 }{
 	{regexp.MustCompile(`^ *\t`), "indent with spaces, not tabs"},
+	{regexp.MustCompile("^```"), "remove the Markdown fence"},
 	{regexp.MustCompile(`^(<{7}|={7}|>{7})`), "resolve the merge conflict"},
 	{regexp.MustCompile(`"[^"]*\\`), "write a path with / or in single quotes"},
 	{regexp.MustCompile(`^\s*[\w.]+(:\S|\s*=)`), `write "key: value", with a space after the colon`},

@@ -17,6 +17,9 @@ func setScalar(v reflect.Value, text string, f field) error {
 	if word == "" && (v.Kind() != reflect.String || !f.optional) {
 		return errors.New("has no value")
 	}
+	if strings.Contains(word, "\ufffd") {
+		return errors.New("has characters of an unknown encoding: save the file as UTF-8")
+	}
 	switch v.Kind() {
 	case reflect.String:
 		if f.enum == nil || word == "" {

@@ -58,9 +58,10 @@ func splitKey(t reflect.Type, parts []string) ([]string, reflect.Kind) {
 			return append([]string{parts[0]}, rest...), kind
 		}
 	case reflect.Map:
-		// A name takes in the last part only if it has no other, or a mistyped key would make a new entry.
+		// A name never takes in the last of several parts, nor one that resembles
+		// a key: a mistyped key would then make a new entry.
 		for n := 1; n < max(len(parts), 2); n++ {
-			if rest, kind := splitKey(t.Elem(), parts[n:]); kind != reflect.Invalid && !hasKey(t.Elem(), parts[1:n]) {
+			if rest, kind := splitKey(t.Elem(), parts[n:]); kind != reflect.Invalid && !resemblesKey(t.Elem(), parts[1:n]) {
 				return append([]string{strings.Join(parts[:n], ".")}, rest...), kind
 			}
 		}
@@ -68,7 +69,7 @@ func splitKey(t reflect.Type, parts []string) ([]string, reflect.Kind) {
 	return parts, reflect.Invalid
 }
 
-func hasKey(t reflect.Type, names []string) bool {
+func resemblesKey(t reflect.Type, names []string) bool {
 	t = deref(t)
 	return t.Kind() == reflect.Struct && slices.ContainsFunc(names, func(name string) bool {
 		return Suggest(name, keysOf(t)) != ""

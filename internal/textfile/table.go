@@ -80,11 +80,20 @@ func Rows(text string, sep rune) iter.Seq2[int, []string] {
 			for i, cell := range cells {
 				cells[i] = strings.TrimSpace(cell)
 			}
-			if slices.ContainsFunc(cells, func(c string) bool { return c != "" }) && !yield(n, cells) {
+			if Width(cells) > 0 && !yield(n, cells) {
 				return
 			}
 		}
 	}
+}
+
+// Width counts cells up to the last that is not empty, since spreadsheets pad rows.
+func Width(cells []string) int {
+	n := len(cells)
+	for n > 0 && cells[n-1] == "" {
+		n--
+	}
+	return n
 }
 
 var blanksAfterQuote = regexp.MustCompile(`" +([,;|\t]|$)`)

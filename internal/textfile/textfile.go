@@ -148,16 +148,34 @@ func wideEncoding(text []byte) (encoding.Encoding, int) {
 }
 
 // fromWindows1252 converts only the bytes that are not UTF-8, so that a file
-// which two editors have touched keeps the characters of both.
+// which two editors have touched keeps the characters of both. Western words
+// never have three such bytes in a row. Those are from some other code page,
+// and become U+FFFD: harmless in a comment, and recognisable in a value.
 func fromWindows1252(text []byte) []byte {
 	out := make([]byte, 0, len(text))
 	for len(text) > 0 {
-		r, n := utf8.DecodeRune(text)
-		if r == utf8.RuneError && n == 1 {
-			r = charmap.Windows1252.DecodeByte(text[0])
+		n := invalidPrefix(text)
+		switch {
+		case n == 0:
+			_, n = utf8.DecodeRune(text)
+			out = append(out, text[:n]...)
+		case n < 3:
+			for _, b := range text[:n] {
+				out = utf8.AppendRune(out, charmap.Windows1252.DecodeByte(b))
+			}
+		default:
+			out = utf8.AppendRune(out, utf8.RuneError)
 		}
-		out = utf8.AppendRune(out, r)
 		text = text[n:]
 	}
 	return out
+}
+
+func invalidPrefix(text []byte) (n int) {
+	for ; n < len(text); n++ {
+		if r, size := utf8.DecodeRune(text[n:]); r != utf8.RuneError || size > 1 {
+			break
+		}
+	}
+	return n
 }

@@ -1,0 +1,76 @@
+package pqm4
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// The figures are made up; the layout is pqm4's.
+const sample = `Speed Evaluation,,,,,
+Key Encapsulation Schemes,,,,,
+Scheme,Implementation,Key Generation [cycles] (min),Key Generation [cycles] (mean),Encapsulation [cycles] (mean),Decapsulation [cycles] (mean)
+ml-kem-768 (10 executions),clean,1,2,3,4
+ml-kem-768 (10 executions),m4fspeed,600000,611001,622002,1033003
+kyber768-90s (10 executions),m4fspeed,5,6,7,8
+Memory Evaluation,,,,,
+Scheme,Implementation,Key Generation [bytes],Encapsulation [bytes],Decapsulation [bytes],
+ml-kem-768,m4fspeed,5100,6300,6200,
+Hashing Evaluation,,,,,
+Scheme,Implementation,Key Generation [%],Encapsulation [%],Decapsulation [%],
+ml-kem-768,m4fspeed,70,71,72,
+`
+
+func read(t *testing.T, replacements ...string) (map[int]KEM, error) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "b.csv")
+	if err := os.WriteFile(path, []byte(strings.NewReplacer(replacements...).Replace(sample)), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return Read(path, "m4fspeed")
+}
+
+func TestAsPeopleSaveIt(t *testing.T) {
+	want := map[int]KEM{768: {611001, 622002, 1033003, 6300}}
+	for name, replacements := range map[string][]string{
+		"as it is":             {},
+		"before FIPS 203":      {"ml-kem-768", "kyber768"},
+		"beside older Kyber":   {"kyber768-90s", "kyber768"},
+		"BOM and CRLF":         {"Speed", "\ufeffSpeed", "\n", "\r\n"},
+		"semicolons":           {",", ";"},
+		"tabs":                 {",", "\t"},
+		"decimal commas":       {",", ";", "611001", "611001,00", "6300", "6.300,00"},
+		"thousands points":     {",", ";", "1033003", "1.033.003"},
+		"thousands commas":     {"1033003", `"1,033,003"`, "611001", `"611,001"`},
+		"full scientific form": {"611001", "6.11001E+05", "6300", "6.30000E+03"},
+		"stray spaces":         {",", " , "},
+		"letter case":          {"ml-kem", "ML-KEM", "m4fspeed", "M4FSpeed", "Scheme", "SCHEME", "cycles", "Cycles"},
+		"title and blank rows": {"Speed", "Board 2; March\n\nSpeed", "\n", "\n,,,,,\n"},
+		"an empty margin":      {"\n", "\n,"},
+	} {
+		if got, err := read(t, replacements...); err != nil || !maps.Equal(got, want) {
+			t.Errorf("%s: got %v, %v", name, got, err)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for want, replacements := range map[string][]string{
+		"b.csv:5: key generation: 6.11E+05 was rounded":      {"611001", "6.11E+05"},
+		`b.csv:5: encapsulation: "622002.5" is not a whole`:  {"622002", "622002.5"},
+		`b.csv:5: encapsulation: "" is not a whole`:          {"622002", ""},
+		`b.csv:9: encapsulation: "0" is not a whole`:         {"6300", "0"},
+		"b.csv:5: the row has 7 cells and its header 6":      {"611001", "611,001"},
+		"b.csv:5: the row has 5 cells and its header 6":      {"600000,", ""},
+		"b.csv:5: this scheme has no row in the Memory":      {"[bytes]", "[other]"},
+		"has other values on line 4":                         {"clean", "m4fspeed"},
+		`"m4fspeed" of ML-KEM-768; it has clean, m4`:         {"m4fspeed", "m4"},
+		"has no cycle counts for ml-kem-768 or kyber768 und": {"Scheme,", "Name,"},
+	} {
+		if _, err := read(t, replacements...); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
