@@ -1,0 +1,22 @@
+package figures
+
+import (
+	"github.com/bindery-kex/bindery/figures/internal/chart"
+	"github.com/bindery-kex/bindery/gen/energy"
+)
+
+var perDayFigure = Figure{
+	Name:    "per_day",
+	Title:   "Battery budget",
+	Caption: "Handshakes a day that the battery pays for over its service life, computation and radio together.",
+	Reads:   []string{energy.Table.Path()},
+	build: from(energy.Table, func(rows []energy.Row) chart.Drawing {
+		c := chart.Bars{Axis: "Battery budget (handshakes per day)", Decimals: 1, Parts: []chart.Part{{Name: "Handshakes per day"}}}
+		for _, r := range rows {
+			if r.Active {
+				c.Rows = append(c.Rows, schemeOf(r.Scheme).bar(r.PerDay))
+			}
+		}
+		return c
+	}),
+}
