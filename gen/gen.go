@@ -10,6 +10,8 @@ import (
 	"github.com/bindery-kex/bindery/gen/cost"
 	"github.com/bindery-kex/bindery/gen/distinguisher"
 	"github.com/bindery-kex/bindery/gen/downgrade"
+	"github.com/bindery-kex/bindery/gen/edhoc"
+	"github.com/bindery-kex/bindery/gen/edhoccost"
 	"github.com/bindery-kex/bindery/gen/energy"
 	"github.com/bindery-kex/bindery/gen/kdf"
 	"github.com/bindery-kex/bindery/gen/latency"
@@ -32,4 +34,6 @@ var All = []experiment.Experiment{
 	distinguisher.Experiment,
 	kdf.Experiment,
 	attack.Experiment,
+	edhoc.Experiment,
+	edhoccost.Experiment,
 }

@@ -1,0 +1,6 @@
+// Command edhoc runs that one experiment.
+package main
+
+import "github.com/bindery-kex/bindery/internal/generate"
+
+func main() { generate.Main("edhoc") }
