@@ -1,8 +1,10 @@
 package gate
 
 import (
+	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/bindery-kex/bindery/internal/result"
 )
@@ -33,18 +35,18 @@ const (
 
 // Claim is the verdict on one entry of published.yaml.
 type Claim struct {
-	ID          string `csv:"id"`
-	Published   string `csv:"published"`   // as printed
-	Regenerated string `csv:"regenerated"` // in the unit of Published; empty if the number is gone
-	Status      string `csv:"status"`
-	Unit        string `csv:"unit"`
-	Compare     string `csv:"compare"` // rounded, sampling, below or at_least
-	Pinned      string `csv:"pinned"`  // our value, for a claim that differs
-	Origin      string `csv:"origin"`
-	Claim       string `csv:"claim"`
-	Where       string `csv:"where"`
-	Experiment  string `csv:"experiment"`
-	Note        string `csv:"note"` // for a claim that differs, the reason
+	ID          string `csv:"id" json:"id"`
+	Published   string `csv:"published" json:"published"`     // as printed
+	Regenerated string `csv:"regenerated" json:"regenerated"` // in the unit of Published; empty if the number is gone
+	Status      string `csv:"status" json:"status"`
+	Unit        string `csv:"unit" json:"unit"`
+	Compare     string `csv:"compare" json:"compare"` // exact, rounded, sampling, below or at_least
+	Pinned      string `csv:"pinned" json:"pinned"`   // our value, for a claim that differs
+	Origin      string `csv:"origin" json:"origin"`
+	Claim       string `csv:"claim" json:"claim"`
+	Where       string `csv:"where" json:"where"`
+	Experiment  string `csv:"experiment" json:"experiment"`
+	Note        string `csv:"note" json:"note"` // for a claim that differs, the reason
 }
 
 // Claims holds the verdict on every claim.
@@ -58,6 +60,27 @@ func Count(claims []Claim, origin, status string) (n int) {
 		}
 	}
 	return n
+}
+
+// Summary counts the claims by status, in one line.
+func Summary(claims []Claim) string {
+	var counts []string
+	for _, status := range Statuses {
+		counts = append(counts, fmt.Sprint(Count(claims, FromPaper, status.Name), " ", status.Name))
+	}
+	line := strings.Join(counts, ", ")
+	if n := Count(claims, Ours, Drifted); n > 0 {
+		line += fmt.Sprintf("; %d of our own drifted", n)
+	}
+	return line
+}
+
+// Expected returns what the entry says that we get: its pinned value if it has one.
+func (c Claim) Expected() string {
+	if c.Pinned != "" {
+		return withUnit(c.Pinned, c.Unit)
+	}
+	return c.Stated()
 }
 
 // Stated returns what was published, with its relation and unit.

@@ -20,16 +20,26 @@ import (
 
 // Row is the verdict of one check.
 type Row struct {
-	ID       string `csv:"id"`
-	Category string `csv:"category"`
-	Status   string `csv:"status"` // "pass" or "fail"
-	Check    string `csv:"check"`
-	Expected string `csv:"expected"`
-	Observed string `csv:"observed"`
+	ID       string `csv:"id" json:"id"`
+	Category string `csv:"category" json:"category"`
+	Status   string `csv:"status" json:"status"` // "pass" or "fail"
+	Check    string `csv:"check" json:"check"`
+	Expected string `csv:"expected" json:"expected"`
+	Observed string `csv:"observed" json:"observed"`
 }
 
 // Passed reports whether the check passed.
 func (r Row) Passed() bool { return r.Status == "pass" }
+
+// Passed returns how many of the checks passed.
+func Passed(rows []Row) (n int) {
+	for _, r := range rows {
+		if r.Passed() {
+			n++
+		}
+	}
+	return n
+}
 
 // Table is the gate's verdict.
 const Table result.Table[Row] = "gate.csv"

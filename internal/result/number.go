@@ -1,7 +1,6 @@
 package result
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 )
@@ -29,15 +28,6 @@ func ReadValues(files Files) (Values, error) {
 		values[n.ID] = n
 	}
 	return values, err
-}
-
-// Need returns the value of id, or an error that names it.
-func (v Values) Need(id string) (float64, error) {
-	n, ok := v[id]
-	if !ok {
-		return 0, fmt.Errorf("%s has no number %q", Numbers, id)
-	}
-	return n.Value, nil
 }
 
 // Format writes x to 10 significant digits, without an exponent where that reads well.

@@ -78,20 +78,28 @@ func (Table[R]) columns() []string {
 	return names
 }
 
-// Encode returns records as CSV. Pass users' text through [Text] first.
+// Encode returns records as CSV.
 func Encode(records [][]string) []byte {
 	var b bytes.Buffer
-	_ = csv.NewWriter(&b).WriteAll(records) // a Buffer never fails
+	w := csv.NewWriter(&b)
+	for _, record := range records {
+		guarded := make([]string, len(record))
+		for i, cell := range record {
+			guarded[i] = guard(cell)
+		}
+		_ = w.Write(guarded) // a Buffer never fails
+	}
+	w.Flush()
 	return b.Bytes()
 }
 
-// Text guards a cell that a spreadsheet would take for a formula with a
-// leading apostrophe, which Read removes. Plain numbers need no guard.
-func Text(s string) string {
+// guard puts an apostrophe, which Read removes, before a cell that a
+// spreadsheet would take for a formula. Plain numbers need none.
+func guard(s string) string {
 	if s == "" || !strings.ContainsRune("=+-@\t\r'", rune(s[0])) {
 		return s
 	}
-	if _, err := strconv.ParseFloat(s, 64); err == nil {
+	if _, err := strconv.ParseFloat(s, 64); err == nil && !strings.ContainsAny(s, "iInNxX") {
 		return s
 	}
 	return "'" + s
@@ -113,7 +121,7 @@ func formatCell(v reflect.Value) (string, error) {
 		}
 		return Format(v.Float()), nil
 	default:
-		return Text(v.String()), nil
+		return v.String(), nil
 	}
 }
 
