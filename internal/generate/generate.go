@@ -44,8 +44,7 @@ func Names() []string {
 	return names
 }
 
-// CheckNames refuses a name that no experiment has.
-func CheckNames(names []string) error {
+func checkNames(names []string) error {
 	for _, name := range names {
 		if !slices.Contains(Names(), name) {
 			return fmt.Errorf("there is no experiment %q; the experiments are %s", name, strings.Join(Names(), ", "))

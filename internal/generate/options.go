@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -16,10 +17,13 @@ import (
 	"github.com/bindery-kex/bindery/internal/stage"
 )
 
-// DefaultConfig is the config file that is read unless another is named.
-const DefaultConfig = "paper.yaml"
+// DefaultOut is the output folder unless another is named.
+const DefaultOut = "artifacts"
 
-const maxWorkers = 4096
+const (
+	defaultConfig = "paper.yaml"
+	maxWorkers    = 4096
+)
 
 // Options are the flags that every stage takes, in every binary.
 type Options struct {
@@ -31,11 +35,22 @@ type Options struct {
 // Register adds the flags to cmd. out is the default of --out.
 func (o *Options) Register(cmd *cobra.Command, out string) {
 	flags := cmd.Flags()
-	flags.StringVar(&o.Config, "config", DefaultConfig, "the `file` of parameters")
+	flags.StringVar(&o.Config, "config", defaultConfig, "the `file` of parameters")
 	flags.StringVar(&o.Out, "out", out, "the output `folder`")
 	flags.StringArrayVar(&o.Set, "set", nil, "override one parameter, as `key=value`; may be repeated")
 	flags.IntVar(&o.Workers, "workers", 0, "trials to run at once (default: all cores); results do not depend on it")
 	_ = errors.Join(cmd.MarkFlagFilename("config", "yaml", "yml"), cmd.MarkFlagDirname("out")) // the flags exist
+	_ = cmd.RegisterFlagCompletionFunc("set", CompleteKey)
+}
+
+// CompleteKey completes the key of a key=value flag.
+func CompleteKey(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	var keys []string
+	for key := range params.Default().Flat() {
+		keys = append(keys, key+"=")
+	}
+	slices.Sort(keys)
+	return keys, cobra.ShellCompDirectiveNoSpace | cobra.ShellCompDirectiveNoFileComp
 }
 
 // Load reads and checks the parameters.
@@ -43,7 +58,7 @@ func (o Options) Load() (*params.Params, error) {
 	if o.Workers < 0 || o.Workers > maxWorkers {
 		return nil, fmt.Errorf("--workers is %d; it takes 1 to %d, or 0 for all cores", o.Workers, maxWorkers)
 	}
-	if _, err := os.Stat(o.Config); o.Config == DefaultConfig && errors.Is(err, fs.ErrNotExist) {
+	if _, err := os.Stat(o.Config); o.Config == defaultConfig && errors.Is(err, fs.ErrNotExist) {
 		return nil, errors.New("there is no paper.yaml here; write one with \"bindery init .\", or name one with --config")
 	}
 	return params.Load(o.Config, o.Set)
@@ -56,7 +71,7 @@ func (o Options) Open(ctx context.Context, p *params.Params, w io.Writer) (*stag
 
 // Experiments runs the named experiments, or all.
 func (o Options) Experiments(ctx context.Context, w io.Writer, names ...string) error {
-	if err := CheckNames(names); err != nil {
+	if err := checkNames(names); err != nil {
 		return err
 	}
 	p, err := o.Load()
@@ -80,6 +95,6 @@ func Main(name string) {
 			return o.Experiments(cmd.Context(), cmd.OutOrStdout(), name)
 		},
 	}
-	o.Register(cmd, "artifacts")
+	o.Register(cmd, DefaultOut)
 	os.Exit(exit.Status(cmd.ExecuteContext))
 }

@@ -3,6 +3,7 @@ package outdir
 import (
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -11,19 +12,23 @@ import (
 )
 
 // Adopt takes over the files of a manifest that the ledger does not know, as
-// after a clone or a checkout. records says which stages the manifest vouches
-// for; all other records go.
+// after a clone or a checkout. The ledger's records give way to those that
+// records reads from the manifest, and to one for all its files together.
 func (f *Folder) Adopt(records func(Manifest) map[string]Record) error {
 	m, ok := f.claim()
 	if !ok {
 		return nil
 	}
+	whole := Record{Inputs: m.Files, Outputs: map[string]string{ManifestPath: f.Hash(ManifestPath)}}
+	maps.Copy(whole.Outputs, m.Files)
 	for _, name := range m.Unhashed {
 		if _, owned := f.ledger.Owned[name]; !owned && f.exists(name) {
 			f.ledger.Owned[name] = []string{f.Hash(name)}
+			whole.Outputs[name] = f.Hash(name)
 		}
 	}
 	f.ledger.Stages = records(m)
+	f.ledger.Stages["(adopted)"] = whole
 	return f.save()
 }
 
@@ -46,17 +51,17 @@ func (f *Folder) claim() (Manifest, bool) {
 
 // Clean removes what Bindery wrote in dir, and the folders that this leaves
 // empty. It returns the generated files that it kept because they were edited.
-func Clean(ctx context.Context, dir string, waiting func()) (kept []string, err error) {
+func Clean(ctx context.Context, dir string, w io.Writer) (kept []string, err error) {
 	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	f, err := Open(ctx, dir, waiting)
+	f, err := Open(ctx, dir, w)
 	if err != nil {
 		return nil, err
 	}
 	f.claim()
 	written := slices.Collect(maps.Keys(f.ledger.Owned))
-	if err := errors.Join(f.Drop(f.Stages()...), f.Close()); err != nil {
+	if err := errors.Join(f.DropAllBut(), f.Close()); err != nil {
 		return nil, err
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.ledger.Owned)) {

@@ -1,6 +1,7 @@
 package outdir
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -33,7 +34,7 @@ func (f *Folder) Commit(stage string, record Record, files result.Files) error {
 		f.retract(stage)
 		for name := range aside {
 			f.ledger.Owned[name] = append(f.ledger.Owned[name], record.Outputs[name])
-			f.retractReaders(name)
+			f.retractReaders(name, record.Outputs[name])
 		}
 		if err := f.sweep(record.Outputs); err != nil {
 			return err
@@ -55,21 +56,32 @@ func (f *Folder) Commit(stage string, record Record, files result.Files) error {
 	return f.save()
 }
 
-// Drop removes the files of the given stages, and all that was made from them.
-func (f *Folder) Drop(stages ...string) error {
-	for _, stage := range stages {
-		for name := range f.retract(stage) {
-			f.retractReaders(name)
-		}
-	}
-	if err := f.sweep(nil); err != nil {
-		return err
-	}
-	return f.save()
+// Drop removes the named files, their stages' other files, and all that was made from them.
+func (f *Folder) Drop(names ...string) error {
+	return f.dropStages(func(_ string, r Record) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return r.Outputs[name] != "" })
+	})
 }
 
-// Stages returns the names of the stages that have a record.
-func (f *Folder) Stages() []string { return slices.Sorted(maps.Keys(f.ledger.Stages)) }
+// DropAllBut removes the files of every stage that is not named.
+func (f *Folder) DropAllBut(stages ...string) error {
+	return f.dropStages(func(stage string, _ Record) bool { return !slices.Contains(stages, stage) })
+}
+
+func (f *Folder) dropStages(drop func(stage string, r Record) bool) error {
+	for stage, record := range f.ledger.Stages {
+		if drop(stage, record) {
+			f.retract(stage)
+		}
+	}
+	for _, name := range f.orphans() {
+		f.retractReaders(name, "")
+	}
+	if len(f.orphans()) == 0 {
+		return nil
+	}
+	return errors.Join(f.sweep(nil), f.save())
+}
 
 // retract stops vouching for a stage's files, and returns them. The rest of
 // its record stays, so that its next run can say what changed.
@@ -83,35 +95,44 @@ func (f *Folder) retract(stage string) map[string]string {
 	return outputs
 }
 
-// retractReaders retracts every stage that depends on the file name, however indirectly.
-func (f *Folder) retractReaders(name string) {
+// retractReaders retracts every stage that depends, however indirectly, on
+// the file name having some other hash than this.
+func (f *Folder) retractReaders(name, hash string) {
 	for stage, record := range f.ledger.Stages {
-		if _, reads := record.Inputs[name]; reads {
+		if read, ok := record.Inputs[name]; ok && read != hash {
 			for output := range f.retract(stage) {
-				f.retractReaders(output)
+				f.retractReaders(output, "")
 			}
 		}
 	}
 }
 
-// sweep saves the ledger, then removes Bindery's files that no record vouches
-// for, apart from those in keep. A file that someone has edited stays.
+// orphans returns Bindery's files that no record vouches for, the manifest first.
+func (f *Folder) orphans() []string {
+	unvouched := maps.Clone(f.ledger.Owned)
+	for _, record := range f.ledger.Stages {
+		for name := range record.Outputs {
+			delete(unvouched, name)
+		}
+	}
+	names := slices.Sorted(maps.Keys(unvouched))
+	if i := slices.Index(names, ManifestPath); i > 0 {
+		names[0], names[i] = names[i], names[0]
+	}
+	return names
+}
+
+// sweep saves the ledger, then removes the orphans that are not in keep. A
+// file that someone has edited stays.
 func (f *Folder) sweep(keep map[string]string) error {
 	if err := f.save(); err != nil {
 		return err
 	}
-	orphans := maps.Clone(f.ledger.Owned)
-	for _, record := range f.ledger.Stages {
-		for name := range record.Outputs {
-			delete(orphans, name)
-		}
-	}
-	for _, name := range append([]string{ManifestPath}, slices.Sorted(maps.Keys(orphans))...) {
-		hashes, orphan := orphans[name]
-		if _, kept := keep[name]; kept || !orphan {
+	for _, name := range f.orphans() {
+		if _, kept := keep[name]; kept {
 			continue
 		}
-		if slices.Contains(hashes, f.Hash(name)) {
+		if slices.Contains(f.ledger.Owned[name], f.Hash(name)) {
 			if err := os.Remove(f.Path(name)); err != nil {
 				return err
 			}

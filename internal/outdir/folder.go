@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -53,8 +54,8 @@ type file struct {
 }
 
 // Open creates dir if need be and locks it. If another run holds the lock,
-// Open calls waiting and waits. The lock ends with its process.
-func Open(ctx context.Context, dir string, waiting func()) (*Folder, error) {
+// Open says so on w and waits. The lock ends with its process.
+func Open(ctx context.Context, dir string, w io.Writer) (*Folder, error) {
 	if dir == "" {
 		return nil, errors.New("the output folder has no name")
 	}
@@ -65,7 +66,7 @@ func Open(ctx context.Context, dir string, waiting func()) (*Folder, error) {
 	f.lock = flock.New(f.Path(lockPath))
 	locked, err := f.lock.TryLock()
 	if err == nil && !locked {
-		waiting()
+		fmt.Fprintf(w, "waiting for another run to finish in %s\n", dir)
 		_, err = f.lock.TryLockContext(ctx, 20*time.Millisecond)
 	}
 	if err != nil {
@@ -90,10 +91,6 @@ func (f *Folder) Close() error {
 
 // Path returns where the file name lies on disk.
 func (f *Folder) Path(name string) string { return filepath.Join(f.dir, filepath.FromSlash(name)) }
-
-// Scratch returns a folder for temporary files. Close empties it, and after a
-// killed run the next Open does.
-func (f *Folder) Scratch() string { return f.Path(asideDir) }
 
 // Read returns a file as it is on disk. The caller must not change the bytes.
 func (f *Folder) Read(name string) ([]byte, error) {
@@ -138,7 +135,7 @@ func (f *Folder) save() error {
 
 // writeAside writes what is to become the file name, and returns where it is.
 func (f *Folder) writeAside(name string, data []byte) (string, error) {
-	aside := filepath.Join(f.Scratch(), Hash([]byte(name)))
+	aside := filepath.Join(f.Path(asideDir), Hash([]byte(name)))
 	if err := os.WriteFile(aside, data, 0o666); err != nil {
 		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 			err = pathErr.Err

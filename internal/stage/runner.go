@@ -39,7 +39,7 @@ func Open(ctx context.Context, dir string, p *params.Params, c *console.Console,
 	if err != nil {
 		return nil, err
 	}
-	folder, err := outdir.Open(ctx, dir, func() { c.Printf("waiting for another run to finish in %s\n", dir) })
+	folder, err := outdir.Open(ctx, dir, c)
 	if err != nil {
 		return nil, err
 	}
