@@ -22,6 +22,17 @@ func (p *Params) Flat() map[string]string {
 	return flat
 }
 
+// Sections returns every top-level key.
+func Sections() []string {
+	var sections []string
+	for field := range reflect.TypeFor[Params]().Fields() {
+		if key := field.Tag.Get("yaml"); key != "-" {
+			sections = append(sections, key)
+		}
+	}
+	return sections
+}
+
 // Only returns a deep copy in which all is zero but Dir and the named top-level
 // keys. It panics on an unknown one.
 func (p *Params) Only(sections ...string) *Params {

@@ -1,0 +1,37 @@
+package tables
+
+import (
+	"slices"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/result"
+)
+
+// taxonomy is the paper's table of claims, with what became of each here.
+var taxonomy = Table{Name: "taxonomy", Reads: []string{gate.Claims.Path()}, render: func(_ *params.Params, files result.Files) (tex, error) {
+	claims, err := gate.Claims.Read(files)
+	status := func(ids ...string) tex {
+		var found []tex
+		for _, s := range gate.Statuses {
+			if slices.ContainsFunc(claims, func(c gate.Claim) bool { return c.Status == s.Name && slices.Contains(ids, c.ID) }) {
+				found = append(found, text(s.Name))
+			}
+		}
+		if len(found) == 0 {
+			return "not checked"
+		}
+		return join(found, ", ")
+	}
+	t := newTabular("llcl", []tex{"Claim", "Rests on", "Kind", "Here"})
+	t.row("Stripping always downgrades plain", "theorem, E2", "P, M", status("downgrade.plain.downgraded_pct"))
+	t.row("Stripping always makes bound abort", "theorem, E2", "P, M", status("downgrade.bound.aborted_pct"))
+	t.row(`Guessing succeeds at the rate $q_H/2^{\gamma}$`, "theorem, E3", "P, M", status("distinguisher.slope", "distinguisher.r2"))
+	t.row("Overhead of binding, as modelled", "E5, E6", "M", status("binding.compute_pct", "binding.energy_pct"))
+	t.row("Overhead of binding, as counted", "E5, E6", "M", status("binding.counted.compute_pct", "binding.counted.energy_pct"))
+	t.row("Peak stack", "pqm4, E5", "M", status("profile.cited.hybrid_bound.stack_bytes"))
+	t.row("Handshakes a day on one battery", "E6", "M", status("cost.hybrid_bound.per_day"))
+	t.row("Latency in two regimes", "E7", "M", status("latency.planetlab.total_median_ms", "latency.seattle.total_median_ms"))
+	t.row("A tight bound for quantum queries", "---", "F", status())
+	return t.tex(), err
+}}
