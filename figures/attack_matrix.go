@@ -33,7 +33,7 @@ func attackMatrix(files result.Files) (chart.Drawing, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := chart.Matrix{Costs: []string{"Flights\ncount", "Wire\nbytes", "Cycles\nmillion", "Energy\nmJ"}}
+	c := chart.Matrix{Costs: []string{"Msgs\nsent", "Bytes\nsent", "Cycles\nmillion", "Energy\nmJ"}}
 	for _, a := range attacks {
 		if !slices.ContainsFunc(c.Columns, func(c chart.Column) bool { return c.Name == a.Adversary }) {
 			c.Columns = append(c.Columns, chart.Column{Name: a.Adversary, Title: cmp.Or(adversaries[a.Adversary], a.Adversary), Trials: a.Trials})

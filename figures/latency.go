@@ -17,12 +17,12 @@ var latencyFigure = Figure{
 
 func latencyChart(rows []latency.Row) chart.Drawing {
 	c := chart.Spread{RangeAxis: "Range of the total (ms)", Bars: chart.Bars{Axis: "Median latency (ms)", Decimals: 1, Parts: []chart.Part{
-		{Name: "Compute", Color: chart.Bound}, {Name: "Network round trip", Color: chart.Bound.Tint(35)}, {Name: "Radio airtime", Color: chart.Grid},
+		{Name: "Compute", Color: chart.Bound}, {Name: "Network round trip", Color: chart.Bound.Tint(35)}, {Name: "Radio airtime", Color: chart.Silver.Tint(60)},
 	}}}
 	for _, r := range rows {
 		c.Rows = append(c.Rows, chart.Bar{
 			Label: r.Dataset, Assumed: r.Assumed, Values: []float64{r.Compute, r.RTTMedian, 0}, Total: r.TotalP50,
-			Note: fmt.Sprintf("%s compute + %s network: %s-bound", chart.Fixed(r.Compute, 1), chart.Fixed(r.RTTMedian, 1), r.Regime),
+			Note: fmt.Sprintf("%s compute + %s network; mostly %s", chart.Fixed(r.Compute, 1), chart.Fixed(r.RTTMedian, 1), r.Regime),
 		})
 		c.Ranges = append(c.Ranges, [5]float64{r.TotalP5, r.TotalP25, r.TotalP50, r.TotalP75, r.TotalP95})
 	}

@@ -27,7 +27,7 @@ type Bar struct {
 	Values  []float64     // one for each part
 	Total   float64       // as the data gives it
 	Colors  []sheet.Color // in place of the parts' own
-	Assumed bool          // drawn pale and dashed, and labelled so
+	Assumed bool          // outlined in dashes, and labelled so
 }
 
 // MaxLines is how many rows and headings a narrow chart holds.
@@ -35,14 +35,10 @@ const MaxLines = 12
 
 // Color returns the colour of one part of a bar.
 func (c Bars) Color(bar Bar, part int) sheet.Color {
-	color := c.Parts[part].Color
 	if bar.Colors != nil {
-		color = bar.Colors[part]
+		return bar.Colors[part]
 	}
-	if bar.Assumed {
-		return color.Tint(45)
-	}
-	return color
+	return c.Parts[part].Color
 }
 
 // Draw implements [Drawing].
@@ -113,7 +109,7 @@ func (c Bars) bands(s *sheet.Sheet, box sheet.Box) []sheet.Box {
 	rows := float64(len(c.Rows))
 	heading := min(line+3, box.H/(rows+headings))
 	pitch := (box.H - headings*heading) / rows
-	thickness := min(18, max(0.68*(pitch-note), min(10.5, pitch-note-1.5)))
+	thickness := min(22, max(0.68*(pitch-note), min(10.5, pitch-note-1.5)))
 	bands, y := make([]sheet.Box, len(c.Rows)), box.Y
 	for i, bar := range c.Rows {
 		if heads(i) {
@@ -139,7 +135,7 @@ func (c Bars) stack(s *sheet.Sheet, bar Bar, band sheet.Box, x func(float64) flo
 		if c.Named {
 			label += " " + c.Parts[i].Name
 		}
-		if (c.Named || v != bar.Total) && Body.Width(label)+3 <= sheet.Snap(part.W) {
+		if (c.Named || v != bar.Total) && Body.Width(label)+5 <= sheet.Snap(part.W) {
 			s.Text(Body.In(color.Contrast()).Aligned(sheet.Centre), part.Middle(), label)
 		}
 	}
@@ -147,7 +143,7 @@ func (c Bars) stack(s *sheet.Sheet, bar Bar, band sheet.Box, x func(float64) flo
 
 func outlined(fill sheet.Color, assumed bool) sheet.Pen {
 	if assumed {
-		return sheet.Pen{Fill: fill, Stroke: Slate, Width: 0.5, Dash: [2]float64{1.5, 1.2}}
+		return sheet.Pen{Fill: fill, Stroke: Harm, Width: 0.8, Dash: [2]float64{2, 1.5}}
 	}
 	return sheet.Pen{Fill: fill}
 }

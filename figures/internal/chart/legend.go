@@ -19,7 +19,7 @@ func legend(s *sheet.Sheet, box sheet.Box, keys []key) sheet.Box {
 	if len(keys) == 0 {
 		return box
 	}
-	x, y := box.X, box.Y+1
+	x, y := box.X, box.Y+2
 	for _, k := range keys {
 		name := Body.Fit(k.name, box.W-k.width-3)
 		width := k.width + 3 + Body.Width(name)

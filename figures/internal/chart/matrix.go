@@ -70,9 +70,9 @@ func (c Matrix) Draw() *sheet.Sheet {
 	s := sheet.New(Wide, bottom+32)
 	area := s.Area()
 	costs := area.Right() - costWidth*float64(len(c.Costs))
-	width := (costs - 6 - left) / float64(max(len(c.Columns), 1))
+	width := (costs - 2 - left) / float64(max(len(c.Columns), 1))
 	cell := func(column, party int, y float64) sheet.Box {
-		w := (width - 5) / 2
+		w := (width - 6.5) / 2
 		return sheet.Rect(left+width*float64(column)+(w+1)*float64(party), y+2, w, pitch-4)
 	}
 	cost := func(i int, y float64) sheet.Point { return sheet.Pt(costs+costWidth*float64(i+1), y) }
@@ -80,7 +80,7 @@ func (c Matrix) Draw() *sheet.Sheet {
 		s.Text(Strong, sheet.Pt(from, 6), text)
 		s.Line(Rule, sheet.Pt(from, 14), sheet.Pt(to, 14))
 	}
-	heading(left, costs-10, "Left with a key of a weaker suite (% of trials)")
+	heading(left, costs-7.5, "Left with a key of a weaker suite (% of trials)")
 	heading(costs+4, area.Right(), "Counted cost")
 	s.Text(Muted, sheet.Pt(area.X, bottom+7), "Trials")
 	for i, column := range c.Columns {

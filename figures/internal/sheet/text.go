@@ -80,7 +80,7 @@ func (t Type) runs(text string) (runs []run) {
 			runs = append(runs, run{b.String(), size, drop, t.face().width(b.String(), size)})
 			b.Reset()
 		}
-		if size, drop = t.size(), [...]float64{-0.4, 0.22, 0}[r-raise]*t.size(); r != level {
+		if size, drop = t.size(), [...]float64{-0.36, 0.22, 0}[r-raise]*t.size(); r != level {
 			size = max(Small, 0.75*size)
 		}
 	}
