@@ -17,7 +17,7 @@ var latencyFigure = Figure{
 
 func latencyChart(rows []latency.Row) chart.Drawing {
 	c := chart.Spread{RangeAxis: "Range of the total (ms)", Bars: chart.Bars{Axis: "Median latency (ms)", Decimals: 1, Parts: []chart.Part{
-		{Name: "Compute", Color: chart.Bound}, {Name: "Network round trip", Color: chart.Bound.Tint(35)}, {Name: "Radio airtime", Color: chart.Silver.Tint(60)},
+		{Name: "Compute", Color: chart.Bound}, {Name: "Network round trip", Color: chart.Bound.Tint(35)}, {Name: "Radio airtime", Color: chart.Slate},
 	}}}
 	for _, r := range rows {
 		c.Rows = append(c.Rows, chart.Bar{

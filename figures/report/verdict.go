@@ -24,8 +24,9 @@ type category struct {
 
 // origin holds the paper's claims, or ours.
 type origin struct {
-	Claims   []gate.Claim
-	Statuses []status
+	Claims             []gate.Claim
+	Statuses           []status
+	Agreed, Calibrated int // the second are among the first
 }
 
 type status struct {
@@ -73,6 +74,8 @@ func newOrigin(claims []gate.Claim, from string) origin {
 	for _, s := range gate.Statuses {
 		o.Statuses = append(o.Statuses, status{s.Name, s.Meaning, gate.Count(claims, from, s.Name)})
 	}
+	o.Calibrated = gate.Count(claims, from, gate.Calibrated)
+	o.Agreed = o.Calibrated + gate.Count(claims, from, gate.Reproduced) + gate.Count(claims, from, gate.Statistical)
 	return o
 }
 

@@ -27,7 +27,7 @@ type Bar struct {
 	Values  []float64     // one for each part
 	Total   float64       // as the data gives it
 	Colors  []sheet.Color // in place of the parts' own
-	Assumed bool          // outlined in dashes, and labelled so
+	Assumed bool          // labelled so, and framed in dashes
 }
 
 // MaxLines is how many rows and headings a narrow chart holds.
@@ -81,6 +81,8 @@ func (c Bars) draw(s *sheet.Sheet, box sheet.Box) []sheet.Box {
 		s.Text(Body.Aligned(sheet.Right), sheet.Pt(x(0)-4, middle), Body.Fit(bar.Label, margin))
 		if bar.Assumed {
 			s.Text(Strong.In(Harm).Aligned(sheet.Right), sheet.Pt(x(0)-4, band.Bottom()+noteDrop), assumed)
+			frame := sheet.Rect(x(0), band.Y, x(bar.Total)-x(0), band.H).Crop(-1.5, -1.5, -1.5, -1.5)
+			s.Box(sheet.Pen{Stroke: Harm, Width: 0.6, Dash: [2]float64{2, 1.3}}, frame, 0)
 		}
 		c.stack(s, bar, band, x)
 		s.Text(Strong, sheet.Pt(x(bar.Total)+3, middle), ends[i].label)
@@ -91,7 +93,7 @@ func (c Bars) draw(s *sheet.Sheet, box sheet.Box) []sheet.Box {
 
 const (
 	assumed  = "assumed"
-	noteDrop = 5.5
+	noteDrop = 6
 )
 
 // bands shares out the height of box, and sets the headings.
@@ -131,7 +133,7 @@ func (c Bars) stack(s *sheet.Sheet, bar Bar, band sheet.Box, x func(float64) flo
 		part := sheet.Rect(x(sum), band.Y, x(sum+v)-x(sum), band.H)
 		sum += v
 		color, label := c.Color(bar, i), Fixed(v, c.Decimals)
-		s.Box(outlined(color, bar.Assumed), part, 0)
+		s.Box(sheet.Pen{Fill: color}, part, 0)
 		if c.Named {
 			label += " " + c.Parts[i].Name
 		}
@@ -139,13 +141,6 @@ func (c Bars) stack(s *sheet.Sheet, bar Bar, band sheet.Box, x func(float64) flo
 			s.Text(Body.In(color.Contrast()).Aligned(sheet.Centre), part.Middle(), label)
 		}
 	}
-}
-
-func outlined(fill sheet.Color, assumed bool) sheet.Pen {
-	if assumed {
-		return sheet.Pen{Fill: fill, Stroke: Harm, Width: 0.8, Dash: [2]float64{2, 1.5}}
-	}
-	return sheet.Pen{Fill: fill}
 }
 
 // end is where a row ends, and what is written after it.

@@ -62,6 +62,7 @@ func (l label) svg(b *bytes.Buffer) {
 	if l.width > 24 && len(l.runs) == 1 {
 		fmt.Fprintf(b, ` textLength="%s" lengthAdjust="spacingAndGlyphs"`, decimal(l.width))
 	}
+	attribute(b, len(l.runs) > 1, "xml:space", "preserve") // librsvg drops a space that starts a tspan
 	b.WriteByte('>')
 	drop := 0.0
 	for _, r := range l.runs {

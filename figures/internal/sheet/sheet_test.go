@@ -1,0 +1,144 @@
+package sheet
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"math"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+
+	"github.com/bindery-kex/bindery/internal/fixture"
+)
+
+func specimen() *Sheet {
+	s := New(200, 100)
+	s.Text(Type{}, Pt(5, 10), "γ µ ² ± Å (a\\b)")
+	s.Text(Type{Bold: true, Size: 10}, Pt(5, 30), "A bold title")
+	s.Text(Type{Size: 12}, Pt(5, 50), Math("$2^{128}$"))
+	s.Text(Type{}, Pt(5, 70), "東京 🛰 a_{b} & </text>")
+	return s
+}
+
+func pdf(t *testing.T, s *Sheet) []byte {
+	t.Helper()
+	file, err := s.PDF()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+func poppler(t *testing.T, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.Command(fixture.Program(t, program), args...)
+	cmd.Stdin = bytes.NewReader(pdf(t, specimen()))
+	out, err := cmd.CombinedOutput()
+	if err != nil || bytes.Contains(out, []byte("Error")) {
+		t.Fatalf("%s: %v\n%s", program, err, out)
+	}
+	return string(out)
+}
+
+func holdsAll(t *testing.T, text string, wanted ...string) {
+	t.Helper()
+	for _, want := range wanted {
+		if !strings.Contains(text, want) {
+			t.Errorf("no %q in\n%s", want, text)
+		}
+	}
+}
+
+func TestGlyphsInPDF(t *testing.T) {
+	holdsAll(t, poppler(t, "pdftotext", "-enc", "UTF-8", "-", "-"), "γ µ ² ± Å (a\\b)", "A bold title", "128", "□□ □ a_{b} & </text>")
+}
+
+func TestGlyphsInSVG(t *testing.T) {
+	holdsAll(t, string(specimen().SVG(`"<`)), ">γ µ ² ± Å (a\\b)<", `font-weight="bold"`, `>2<tspan dy="-4.32" font-size="9">128<`,
+		"東京 🛰 a_{b} &amp; &lt;/text&gt;", `aria-label="&#34;&lt;"`, `<rect width="200" height="100" fill="#fff"/>`)
+}
+
+func TestFontsAreEmbeddedSubsets(t *testing.T) {
+	fonts := poppler(t, "pdffonts", "-")
+	if n := len(regexp.MustCompile(`[A-Z]{6}\+LiberationSans\S* +CID TrueType +Identity-H +yes yes yes`).FindAllString(fonts, -1)); n != 2 || strings.Count(fonts, "\n") != 4 {
+		t.Error(fonts)
+	}
+	if size := len(pdf(t, specimen())); size > 40<<10 {
+		t.Errorf("the PDF has %d bytes", size)
+	}
+}
+
+func TestPDFIsTheSameEachTime(t *testing.T) {
+	font, first := sha256.Sum256(regular.ttf), pdf(t, specimen())
+	for range 5 {
+		if !bytes.Equal(first, pdf(t, specimen())) {
+			t.Fatal("the bytes differ")
+		}
+	}
+	if bytes.Count(first, []byte("(D:19700101")) != 2 {
+		t.Error("the two dates are not pinned")
+	}
+	if font != sha256.Sum256(regular.ttf) {
+		t.Error("subsetting changed the shared font")
+	}
+}
+
+func TestLastBitDoesNotMoveACoordinate(t *testing.T) {
+	for i := range 100_000 {
+		tie := (float64(i) - 500.5) / 100
+		if low, high := Snap(math.Nextafter(tie, -1e9)), Snap(math.Nextafter(tie, 1e9)); low != high {
+			t.Fatalf("%v snaps to %v and %v", tie, low, high)
+		}
+	}
+	if got := decimal(-1e-12); got != "0" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestNoTextIsBelowEightPoints(t *testing.T) {
+	for _, r := range (Type{Size: 5}).runs(Math("K_{pq} 2^{γ}")) {
+		if r.size < 8 {
+			t.Errorf("%q has %v pt", r.text, r.size)
+		}
+	}
+}
+
+func TestFitKeepsBothEnds(t *testing.T) {
+	got := Type{}.Fit("a long name that ends in 17", 60)
+	if !strings.HasPrefix(got, "a long") || !strings.HasSuffix(got, "17") || (Type{}).Width(got) > 60 {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestFaults(t *testing.T) {
+	s := New(100, 100)
+	s.Text(Type{}, Pt(90, 10), "outside")
+	s.Text(Type{}, Pt(10, 30), "under")
+	s.Text(Type{}, Pt(20, 33), "over")
+	s.Text(Type{}, Pt(10, 60), "struck")
+	s.Line(Pen{Stroke: Ink, Width: 1}, Pt(0, 55), Pt(60, 65), Pt(60, 101))
+	want := []string{`"outside" is clipped`, `"over" touches "under"`, `a line runs through "struck"`, "a shape leaves the sheet at {60 101}"}
+	if got := s.Faults(); !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAnOrdinaryPlotDrawsOnTheCanvas(t *testing.T) {
+	p, s := plot.New(), New(200, 150)
+	p.Title.Text, p.Y.Label.Text = "γ", "µJ"
+	points, err := plotter.NewScatter(plotter.XYs{{X: 1, Y: 1}, {X: 2, Y: 3}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p.Add(points)
+	p.Draw(s.Canvas(s.Area().Crop(8, 8, 8, 8)))
+	holdsAll(t, string(s.SVG("")), ">γ<", `transform="rotate(-90`, "C")
+	if faults := s.Faults(); faults != nil {
+		t.Error(faults)
+	}
+}
