@@ -11,9 +11,12 @@ import (
 
 // An honest run fails the gate less than once in 10,000. The envelope spends
 // 3 in 100,000 (two tails of the slope, one of R²), the intervals 1 in 100,000
-// between them, and the six counts of bits 1 in a million each. The checks of
-// order and of the bound can fail only if an interval misses.
-const intervalAlpha = 1e-5
+// between them, and the order and the six counts of bits 1 in a million each.
+// The check of the bound can fail only if an interval misses.
+const (
+	intervalAlpha = 1e-5
+	orderAlpha    = 1e-6
+)
 
 var distinguisherChecks = []check{
 	{"slope", "the fitted slope is the analytic one, within sampling error", fitted(func(g guessing) verdict {
@@ -23,7 +26,8 @@ var distinguisherChecks = []check{
 		return within(g.honest.R2, g.r2)
 	})},
 	{"monotone", "success never falls as q grows, beyond sampling error", everyPoint(func(g guessing, i int) bool {
-		return !slices.ContainsFunc(g.intervals[:i], func(earlier stats.Range) bool { return earlier.Low > g.intervals[i].High })
+		pairs := float64(len(g.wins) * (len(g.wins) - 1) / 2)
+		return !slices.ContainsFunc(g.wins[:i], func(earlier int) bool { return stats.Exceeds(earlier, g.wins[i], orderAlpha/pairs) })
 	})},
 	{"intervals", "every simultaneous interval holds the exact probability", everyPoint(func(g guessing, i int) bool {
 		return g.intervals[i].Holds(g.Exact(g.Queries[i]))
@@ -41,6 +45,7 @@ var distinguisherChecks = []check{
 type guessing struct {
 	stats.Guessing
 	complete  bool // the rows are those that the parameters ask for
+	wins      []int
 	slope, r2 float64
 	honest    stats.Envelope
 	intervals []stats.Range
@@ -54,12 +59,11 @@ func newGuessing(p params.Distinguisher, rows []distinguisher.Row) guessing {
 	if !g.complete {
 		return g
 	}
-	wins := make([]int, len(rows))
-	for i, row := range rows {
-		wins[i] = row.Wins
+	for _, row := range rows {
+		g.wins = append(g.wins, row.Wins)
 		g.intervals = append(g.intervals, stats.ClopperPearson(row.Wins, row.Trials, intervalAlpha/float64(len(rows))))
 	}
-	g.slope, g.r2 = g.Fit(wins)
+	g.slope, g.r2 = g.Fit(g.wins)
 	g.honest = g.Envelope()
 	return g
 }

@@ -111,7 +111,7 @@ func play(s Setup, attack Attack, t trials.Trial, psk, guess [32]byte) *Outcome 
 		schedule: s.Schedule, coins: t, guess: guess,
 		breakX25519: func() []byte { return o.Responder.Trace.Kec },
 		record: func() [3][]byte {
-			return play(Setup{Schedule: s.Schedule, Initiator: classical}, Relay, t, psk, guess).Sent
+			return play(Setup{Schedule: s.Schedule, Initiator: classical, Responder: classical}, Relay, t, psk, guess).Sent
 		},
 	})
 	deliver := func(n int) bool {

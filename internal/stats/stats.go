@@ -53,6 +53,13 @@ func FairCoin(n int) Range {
 	return Range{0.5 - half, 0.5 + half}
 }
 
+// Exceeds reports whether a wins are significantly more than b, out of equally
+// many trials. If a's rate is no higher, that happens at most alpha of the time:
+// given their sum, the wins split like fair coins, and Hoeffding's inequality applies.
+func Exceeds(a, b int, alpha float64) bool {
+	return float64(a-b) > math.Sqrt(2*float64(a+b)*math.Log(1/alpha))
+}
+
 // FitOrigin fits y = slope·x by least squares. R² is taken about the mean of
 // y, and is zero if y does not vary.
 func FitOrigin(x, y []float64) (slope, r2 float64) {

@@ -1,0 +1,223 @@
+package gate_test
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/gen"
+	"github.com/bindery-kex/bindery/gen/correctness"
+	"github.com/bindery-kex/bindery/gen/cost"
+	"github.com/bindery-kex/bindery/gen/distinguisher"
+	"github.com/bindery-kex/bindery/gen/downgrade"
+	"github.com/bindery-kex/bindery/gen/energy"
+	"github.com/bindery-kex/bindery/gen/kdf"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/result"
+)
+
+// gated runs the experiments that the gate reads.
+func gated(p *params.Params) (result.Files, error) {
+	files := result.Files{}
+	for _, e := range gen.All {
+		if slices.Contains(gate.Reads, e.Writes[0]) {
+			out, err := e.Execute(context.Background(), p, files, 0, nil)
+			if err != nil {
+				return nil, err
+			}
+			maps.Copy(files, out)
+		}
+	}
+	return files, nil
+}
+
+func small() *params.Params {
+	p := params.Default()
+	p.Correctness.Trials, p.Downgrade.Trials, p.KDF.Trials = 10, 10, 200
+	return p
+}
+
+var honest = sync.OnceValues(func() (result.Files, error) { return gated(small()) })
+
+func failing(t *testing.T, p *params.Params, files result.Files) []string {
+	t.Helper()
+	rows, err := gate.Judge(p, files)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var ids []string
+	for _, row := range rows {
+		if !row.Passed() {
+			ids = append(ids, row.ID)
+		}
+	}
+	return ids
+}
+
+type fault func(t *testing.T, files result.Files)
+
+// edit returns a fault that changes the rows that match.
+func edit[R any](table result.Table[R], match func(R) bool, change func(*R)) fault {
+	return func(t *testing.T, files result.Files) {
+		rows, err := table.Read(files)
+		if err != nil || !slices.ContainsFunc(rows, match) {
+			t.Fatalf("no row to edit in %s (%v)", table, err)
+		}
+		for i := range rows {
+			if match(rows[i]) {
+				change(&rows[i])
+			}
+		}
+		if err := table.Write(files, rows); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func e1(schedule string, change func(*correctness.Row)) fault {
+	return edit(correctness.Table, func(r correctness.Row) bool { return r.Schedule == schedule }, change)
+}
+
+func e2(schedule, attack string, change func(*downgrade.Row)) fault {
+	return edit(downgrade.Table, func(r downgrade.Row) bool { return r.Schedule == schedule && r.Attack == attack }, change)
+}
+
+func e3(wins ...int) fault {
+	return edit(distinguisher.Table, func(distinguisher.Row) bool { return true }, func(r *distinguisher.Row) {
+		r.Wins = wins[slices.Index(small().Distinguisher.Queries, r.Queries)]
+	})
+}
+
+func e5(scheme string, change func(*cost.Row)) fault {
+	return edit(cost.Table, func(r cost.Row) bool { return r.Active && r.Scheme == scheme }, change)
+}
+
+func bits(check, subject string, change func(*kdf.Row)) fault {
+	return edit(kdf.Table, func(r kdf.Row) bool { return r.Check == check && r.Subject == subject }, change)
+}
+
+// At the defaults, honest wins are near 1, 2, 4, 8, 16, 31, 62 and 121.
+var faults = map[string]fault{
+	"correctness.bound_agree":   e1("bound", func(r *correctness.Row) { r.Agreed-- }),
+	"correctness.plain_agree":   e1("plain", func(r *correctness.Row) { r.Agreed-- }),
+	"correctness.key_length":    e1("authenticated", func(r *correctness.Row) { r.KeysOf32-- }),
+	"correctness.hybrid_chosen": e1("bound", func(r *correctness.Row) { r.Hybrid-- }),
+	"correctness.fresh_keys":    e1("plain", func(r *correctness.Row) { r.DistinctKeys-- }),
+	"correctness.pairs": edit(correctness.Pairs,
+		func(p correctness.Pair) bool { return p.Initiator == "mlkem768 x25519" && p.Responder == p.Initiator },
+		func(p *correctness.Pair) { p.Outcome = "x25519" }),
+
+	"downgrade.plain_downgraded":   e2("plain", "strip", func(r *downgrade.Row) { r.Downgraded-- }),
+	"downgrade.plain_unnoticed":    e2("plain", "strip", func(r *downgrade.Row) { r.Agreed-- }),
+	"downgrade.bound_aborts":       e2("bound", "strip", func(r *downgrade.Row) { r.Aborted-- }),
+	"downgrade.bound_no_key":       e2("bound", "strip", func(r *downgrade.Row) { r.InitiatorKeys++ }),
+	"downgrade.transcripts_differ": e2("bound", "strip", func(r *downgrade.Row) { r.TranscriptsDiffer-- }),
+	"downgrade.reply_rewritten":    e2("bound", "reply_selection", func(r *downgrade.Row) { r.Aborted-- }),
+	"downgrade.bound_relay":        e2("bound", "relay", func(r *downgrade.Row) { r.Aborted++ }),
+	"downgrade.plain_relay":        e2("plain", "relay", func(r *downgrade.Row) { r.Aborted++ }),
+
+	"distinguisher.slope":         e3(0, 1, 2, 4, 8, 16, 31, 61), // a secret one bit longer than γ
+	"distinguisher.r2":            e3(1, 2, 4, 8, 40, 60, 95, 95),
+	"distinguisher.monotone":      e3(1, 2, 4, 8, 16, 31, 62, 0),
+	"distinguisher.intervals":     e3(1, 2, 4, 8, 16, 3, 62, 121),
+	"distinguisher.below_bound":   e3(20, 2, 4, 8, 16, 31, 62, 121),
+	"distinguisher.extrapolation": e3(8, 16, 31, 62, 121, 235, 442, 787), // three bits leak
+
+	"cost.binding_increment": e5("hybrid_bound", func(r *cost.Row) { r.Cycles -= r.BindingCycles / 2 }), // one party only
+	"cost.wire_parity":       e5("hybrid_plain", func(r *cost.Row) { r.Bytes-- }),
+	"cost.additivity":        e5("mlkem768", func(r *cost.Row) { r.Cycles++ }),
+	"cost.energy": edit(energy.Table, func(r energy.Row) bool { return !r.Active },
+		func(r *energy.Row) { r.PerDay *= 365 / 365.25 }),
+
+	"known_answer.vectors": edit(kdf.Answers, func(a kdf.Answer) bool { return a.Input == "abc" && a.Function == "SHA3-256" },
+		func(a *kdf.Answer) { a.Output = strings.ToUpper(a.Output[:8]) + a.Output[8:] }),
+	"known_answer.monobit":     bits("monobit", "kpq", func(r *kdf.Row) { r.Count -= r.Count / 16 }), // two stuck bytes
+	"known_answer.determinism": bits("determinism", "bound", func(r *kdf.Row) { r.Count-- }),
+	"known_answer.sensitivity": bits("sensitivity", "transcript_hash", func(r *kdf.Row) { r.Count = 0 }), // an unbound combiner
+
+	"footprint.stack": e5("mlkem768", func(r *cost.Row) { r.StackBytes = small().Budget.StackBytes + 1 }),
+	"footprint.wire":  e5("mlkem768", func(r *cost.Row) { r.Bytes = small().Budget.WireBytes + 1 }),
+}
+
+func honestFiles(t *testing.T) result.Files {
+	t.Helper()
+	files, err := honest()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return maps.Clone(files)
+}
+
+func TestEachCheckPassesHonestDataAndFailsOnItsFault(t *testing.T) {
+	rows, err := gate.Judge(small(), honestFiles(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	sizes := map[string]int{}
+	for _, row := range rows {
+		sizes[row.Category]++
+		t.Run(row.ID, func(t *testing.T) {
+			t.Parallel()
+			if !row.Passed() {
+				t.Fatalf("fails on honest data: expected %s, observed %s", row.Expected, row.Observed)
+			}
+			files := honestFiles(t)
+			faults[row.ID](t, files)
+			if failed := failing(t, small(), files); !slices.Contains(failed, row.ID) {
+				t.Errorf("passes on faulty data; only %v failed", failed)
+			}
+		})
+	}
+	want := map[string]int{"correctness": 6, "downgrade": 8, "distinguisher": 6, "cost": 4, "known_answer": 4, "footprint": 2}
+	if !maps.Equal(sizes, want) || len(faults) != len(rows) {
+		t.Errorf("categories %v with %d faults, want %v", sizes, len(faults), want)
+	}
+}
+
+func TestNoCheckPassesWithoutData(t *testing.T) {
+	files := honestFiles(t)
+	for name, data := range files {
+		header, _, _ := strings.Cut(string(data), "\n")
+		files[name] = []byte(header + "\n")
+	}
+	if failed := failing(t, small(), files); len(failed) != 30 {
+		t.Errorf("only %v failed", failed)
+	}
+}
+
+func TestDataFromOtherParametersFails(t *testing.T) {
+	for want, change := range map[string]func(*params.Params){
+		"correctness.bound_agree": func(p *params.Params) { p.Correctness.Trials++ },
+		"distinguisher.slope":     func(p *params.Params) { p.Distinguisher.Gamma-- },
+		"cost.energy":             func(p *params.Params) { p.Radio.UJPerByte *= 2 },
+		"footprint.stack":         func(p *params.Params) { p.Cycles.Profile = "cited" },
+	} {
+		p := small()
+		change(p)
+		if failed := failing(t, p, honestFiles(t)); !slices.Contains(failed, want) {
+			t.Errorf("%s passed; only %v failed", want, failed)
+		}
+	}
+}
+
+func TestOtherDesignsOfE3Pass(t *testing.T) {
+	for _, d := range []params.Distinguisher{
+		{Gamma: 1, Trials: 100, Queries: []int{1, 2, 64}, Exposed: "x25519"},
+		{Gamma: 6, Trials: 300, Queries: []int{1, 3, 50, 1024}, Exposed: "mlkem768"},
+		{Gamma: 12, Trials: 500, Queries: []int{5, 250}, Exposed: "mlkem768"},
+	} {
+		p := small()
+		p.Distinguisher = d
+		files, err := gated(p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if failed := failing(t, p, files); failed != nil {
+			t.Errorf("%+v: %v failed", d, failed)
+		}
+	}
+}
