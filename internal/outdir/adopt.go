@@ -68,7 +68,7 @@ func Clean(ctx context.Context, dir string, w io.Writer) (kept []string, err err
 		kept = append(kept, f.Path(name))
 	}
 	if len(kept) == 0 {
-		if err := errors.Join(os.Remove(f.Path(ledgerPath)), os.Remove(f.Path(lockPath))); err != nil {
+		if err := errors.Join(os.RemoveAll(f.Path(ledgerPath)), os.Remove(f.Path(lockPath))); err != nil {
 			return nil, err
 		}
 	}

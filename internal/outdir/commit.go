@@ -34,7 +34,7 @@ func (f *Folder) Commit(stage string, record Record, files result.Files) error {
 		f.retract(stage)
 		for name := range aside {
 			f.ledger.Owned[name] = append(f.ledger.Owned[name], record.Outputs[name])
-			f.retractReaders(name, record.Outputs[name])
+			f.retractReaders(name, record.Outputs[name]) // it may not be an orphan yet
 		}
 		if err := f.sweep(record.Outputs); err != nil {
 			return err
@@ -74,37 +74,31 @@ func (f *Folder) dropStages(drop func(stage string, r Record) bool) error {
 			f.retract(stage)
 		}
 	}
-	for _, name := range f.orphans() {
-		f.retractReaders(name, "")
-	}
 	if len(f.orphans()) == 0 {
 		return nil
 	}
 	return errors.Join(f.sweep(nil), f.save())
 }
 
-// retract stops vouching for a stage's files, and returns them. The rest of
-// its record stays, so that its next run can say what changed.
-func (f *Folder) retract(stage string) map[string]string {
-	record, ok := f.ledger.Stages[stage]
-	outputs := record.Outputs
-	if ok {
+// retract stops vouching for a stage's files. The rest of its record stays, so
+// that its next run can say what changed.
+func (f *Folder) retract(stage string) {
+	if record, ok := f.ledger.Stages[stage]; ok {
 		record.Outputs = nil
 		f.ledger.Stages[stage] = record
 	}
-	return outputs
 }
 
-// retractReaders retracts every stage that depends, however indirectly, on
-// the file name having some other hash than this.
-func (f *Folder) retractReaders(name, hash string) {
+// retractReaders retracts the stages that read the file name when it had some
+// other hash than this, and reports whether there were any.
+func (f *Folder) retractReaders(name, hash string) (some bool) {
 	for stage, record := range f.ledger.Stages {
-		if read, ok := record.Inputs[name]; ok && read != hash {
-			for output := range f.retract(stage) {
-				f.retractReaders(output, "")
-			}
+		if read, ok := record.Inputs[name]; ok && read != hash && record.Outputs != nil {
+			f.retract(stage)
+			some = true
 		}
 	}
+	return some
 }
 
 // orphans returns Bindery's files that no record vouches for, the manifest first.
@@ -122,9 +116,16 @@ func (f *Folder) orphans() []string {
 	return names
 }
 
-// sweep saves the ledger, then removes the orphans that are not in keep. A
-// file that someone has edited stays.
+// sweep removes the orphans, and all that was made from them, but for those
+// that keep is about to replace. A file that someone has edited stays. The
+// ledger is saved first, so that it never vouches for a file that is gone.
 func (f *Folder) sweep(keep map[string]string) error {
+	for more := true; more; {
+		more = false
+		for _, name := range f.orphans() {
+			more = f.retractReaders(name, keep[name]) || more
+		}
+	}
 	if err := f.save(); err != nil {
 		return err
 	}
