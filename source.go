@@ -4,9 +4,10 @@ package bindery
 
 import "embed"
 
-// Source holds the paper's inputs, which serve where a folder has none of its
-// own, and the code of every stage, whose hash says when a stage is out of date.
+// Source holds the files of a paper folder, which serve where a folder has
+// none of its own, and the code of every stage, whose hash says when that stage
+// is out of date.
 //
-//go:embed paper.yaml
-//go:embed go.sum gate gen internal kex
+//go:embed paper.yaml paper.schema.json published.yaml latex examples .gitignore .gitattributes
+//go:embed go.sum figures gate gen internal kex tables
 var Source embed.FS

@@ -1,0 +1,90 @@
+# Written for GNU Make 3.81. Every target is phony: Bindery itself decides, by
+# content, what is out of date.
+
+CONFIG ?= paper.yaml
+OUT    ?= artifacts
+SET    ?=
+FORMAT ?= text
+GO     ?= go
+
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+export CGO_ENABLED ?= 0
+
+quote = '$(subst ','\'',$(1))'
+FLAGS = --config $(call quote,$(value CONFIG)) --out $(call quote,$(value OUT)) $(foreach s,$(value SET),--set $(call quote,$(s)))
+EXPERIMENTS := $(notdir $(wildcard gen/cmd/*))
+BUILD = $(GO) build -trimpath -ldflags='-s -w' -o bin/
+
+.PHONY: help setup paper gen gate figures tables report pdf check accept bundle \
+	test test-long bench lint docs dist clean build build-gen $(EXPERIMENTS:%=gen-%)
+.DEFAULT_GOAL := help
+.NOTPARALLEL:
+
+help: ## List the targets
+	@awk -F':.*## ' '/^[a-z$$].*:.*## / { sub(/^\$$.*/, "gen-NAME", $$1); printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@echo
+	@echo "  Variables: CONFIG=paper.yaml OUT=artifacts SET='key=value key=value' FORMAT=text"
+	@echo "  Experiments: $(EXPERIMENTS)"
+
+setup: build ## Install TeX for the PDF, and fetch ECharts for the report
+	@sh scripts/setup.sh
+
+paper: gen ## Regenerate everything: data, gate, figures, tables, report and PDF
+	@bin/bindery paper $(FLAGS)
+
+gen: build build-gen ## Run every experiment
+	@names=$$(bin/bindery gen --list) && for name in $$names; do bin/gen/$$name $(FLAGS) || exit; done
+
+$(EXPERIMENTS:%=gen-%): gen-%: ## Run one experiment
+	@$(BUILD)gen/ ./gen/cmd/$*
+	@bin/gen/$* $(FLAGS)
+
+gate: build ## Judge the data on disk against the 30 checks
+	@bin/bindery gate $(FLAGS)
+
+figures: gen ## Draw the figures
+tables: gen ## Write the LaTeX tables and macros
+report: gen ## Write report.html
+pdf: gen ## Typeset paper.pdf
+bundle: gen ## Pack the LaTeX source and the artifact
+figures tables report pdf bundle:
+	@bin/bindery $@ $(FLAGS)
+
+check: build ## Compare a fresh run with published.yaml and the committed artifacts
+	@bin/bindery check $(FLAGS) --format $(call quote,$(value FORMAT))
+
+accept: build ## Keep changed numbers: give REASON='why they differ', or REPRINT=1
+	@bin/bindery accept $(FLAGS) --reason $(call quote,$(value REASON)) $(if $(REPRINT),--reprint)
+
+test: ## Run the tests
+	$(GO) test ./...
+
+test-long: ## Run the slow tests too: 200 seeds, 50 kills, other processors
+	$(GO) test -tags long -timeout 60m -run Long -v ./...
+
+bench: ## Measure each speed target as a ratio
+	@$(GO) run ./internal/cmd/bench
+
+lint: ## Run golangci-lint, go vet and the compiler
+	$(GO) run $(GOLANGCI_LINT) run ./...
+	$(GO) vet -tags long ./...
+	$(GO) build ./...
+
+docs: ## Rewrite the generated parts of docs/, and paper.schema.json
+	@$(GO) run ./internal/cmd/docs
+
+dist: ## Build archives for Linux, macOS and Windows in dist/
+	@$(GO) run ./internal/cmd/dist
+
+clean: build ## Remove what Bindery wrote in OUT and dist/, and its binaries
+	@bin/bindery clean --out $(call quote,$(value OUT))
+	@bin/bindery clean --out dist
+	@rm -f bin/bindery $(EXPERIMENTS:%=bin/gen/%)
+	@rmdir bin/gen bin dist 2>/dev/null || true
+
+build:
+	@$(BUILD) ./cmd/bindery
+
+build-gen:
+	@$(BUILD)gen/ ./gen/cmd/...

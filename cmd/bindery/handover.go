@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bindery-kex/bindery/figures/report"
+	"github.com/bindery-kex/bindery/internal/generate"
+	"github.com/bindery-kex/bindery/internal/outdir"
+	"github.com/bindery-kex/bindery/internal/pipeline"
+	"github.com/bindery-kex/bindery/internal/scaffold"
+)
+
+func initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "init DIR", Short: "Write a working paper folder", Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, dir []string) error {
+			names, err := scaffold.Write(dir[0])
+			if err == nil {
+				fmt.Fprintf(cmd.OutOrStdout(), "wrote %d files to %s; run \"bindery paper\" there\n", len(names), dir[0])
+			}
+			return err
+		},
+	}
+}
+
+func setupCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "setup", Short: "Fetch ECharts with npm, to make the report's charts interactive", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			path, err := report.FetchECharts(cmd.Context())
+			if err == nil {
+				fmt.Fprintln(cmd.OutOrStdout(), "ECharts is in", path)
+			}
+			return err
+		},
+	}
+}
+
+func bundleCommand() *cobra.Command {
+	return stepsCommand("bundle", "Pack the LaTeX source for arXiv, and the artifact for evaluators", pipeline.Bundle)
+}
+
+func cleanCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "clean", Short: "Remove what Bindery wrote in the output folder, and nothing else", Args: cobra.NoArgs}
+	out := cmd.Flags().String("out", generate.DefaultOut, "the output `folder`")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		kept, err := outdir.Clean(cmd.Context(), *out, cmd.OutOrStdout())
+		for _, path := range kept {
+			fmt.Fprintf(cmd.OutOrStdout(), "kept %s, which was changed after Bindery wrote it\n", path)
+		}
+		return err
+	}
+	return cmd
+}
+
+func versionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
+		Run: func(cmd *cobra.Command, _ []string) { fmt.Fprintln(cmd.OutOrStdout(), "bindery", cmd.Root().Version) },
+	}
+}

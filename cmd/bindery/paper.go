@@ -1,0 +1,112 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bindery-kex/bindery/gen"
+	"github.com/bindery-kex/bindery/internal/check"
+	"github.com/bindery-kex/bindery/internal/generate"
+	"github.com/bindery-kex/bindery/internal/pipeline"
+)
+
+// jobCommand returns a command that takes the common flags, and hands run the checked input.
+func jobCommand(use, short string, run func(*cobra.Command, pipeline.Job) error) *cobra.Command {
+	var o generate.Options
+	cmd := &cobra.Command{Use: use, Short: short, Args: cobra.NoArgs, RunE: func(cmd *cobra.Command, _ []string) error {
+		job, err := pipeline.Load(o)
+		if err != nil {
+			return err
+		}
+		return run(cmd, job)
+	}}
+	o.Register(cmd, generate.DefaultOut)
+	return cmd
+}
+
+func stepsCommand(use, short string, steps []pipeline.Step) *cobra.Command {
+	return jobCommand(use, short, func(cmd *cobra.Command, job pipeline.Job) error {
+		return job.Do(cmd.Context(), cmd.OutOrStdout(), steps...)
+	})
+}
+
+func paperCommand() *cobra.Command {
+	var noPDF bool
+	cmd := jobCommand("paper", "Run every stage that is out of date", func(cmd *cobra.Command, job pipeline.Job) error {
+		return job.Do(cmd.Context(), cmd.OutOrStdout(), pipeline.Paper(!noPDF)...)
+	})
+	cmd.Example = "  bindery paper --set radio.uj_per_byte=9.6 --out out/radio"
+	cmd.Flags().BoolVar(&noPDF, "no-pdf", false, "build everything but the PDF")
+	return cmd
+}
+
+func stageCommands() []*cobra.Command {
+	commands := []*cobra.Command{
+		genCommand(),
+		stepsCommand("gate", "Judge the data on disk against the 30 checks", pipeline.Gate),
+		stepsCommand("figures", "Draw the figures from the gated data", pipeline.Figures),
+		stepsCommand("tables", "Write the LaTeX tables and macros from the gated data", pipeline.Tables),
+		stepsCommand("report", "Write report.html from the gated data", pipeline.Report),
+	}
+	for _, cmd := range commands { // so that one set of flags serves every stage
+		cmd.Flags().Bool("no-pdf", false, "accepted as in \"paper\"; this stage never builds the PDF")
+	}
+	return append(commands, stepsCommand("pdf", "Typeset paper.pdf from the gated data", pipeline.PDF))
+}
+
+func genCommand() *cobra.Command {
+	var o generate.Options
+	var list bool
+	cmd := &cobra.Command{
+		Use: "gen [NAME...]", Short: "Run the named experiments, or all", Long: "Run the named experiments, or all.\n", ValidArgs: generate.Names(),
+		Args: cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, names []string) error {
+			if list {
+				_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(generate.Names(), "\n"))
+				return err
+			}
+			return o.Experiments(cmd.Context(), cmd.OutOrStdout(), names...)
+		},
+	}
+	for _, e := range gen.All {
+		cmd.Long += fmt.Sprintf("\n  %-14s %s", e.Name, e.About)
+	}
+	o.Register(cmd, generate.DefaultOut)
+	cmd.Flags().BoolVar(&list, "list", false, "print the names of the experiments, in order")
+	return cmd
+}
+
+func checkCommand() *cobra.Command {
+	var claimsOnly bool
+	var format *choice[check.Format]
+	cmd := jobCommand("check", "Regenerate elsewhere, and compare with published.yaml and the artifacts", func(cmd *cobra.Command, job pipeline.Job) error {
+		result, err := check.Run(cmd.Context(), job, claimsOnly)
+		if err != nil {
+			return err
+		}
+		if err := format.value()(result, cmd.OutOrStdout()); err != nil {
+			return err
+		}
+		return result.Err()
+	})
+	format = choose(cmd, "format", "text", "the form of the output", check.Formats)
+	cmd.Flags().BoolVar(&claimsOnly, "claims-only", false, "compare with published.yaml alone, not with the files in --out")
+	return cmd
+}
+
+func acceptCommand() *cobra.Command {
+	var reason string
+	var reprint bool
+	cmd := jobCommand("accept", "Update published.yaml and the artifacts after a deliberate change", func(cmd *cobra.Command, job pipeline.Job) error {
+		if reason = strings.TrimSpace(reason); reprint == (reason != "") {
+			return errors.New("give one of --reason TEXT, to keep the printed values and record why ours differ, and --reprint, to replace them")
+		}
+		return job.Accept(cmd.Context(), cmd.OutOrStdout(), reason)
+	})
+	cmd.Flags().StringVar(&reason, "reason", "", "keep each printed value, and pin the new one with this `text` as the reason")
+	cmd.Flags().BoolVar(&reprint, "reprint", false, "replace the printed values, for a new version of the paper")
+	return cmd
+}

@@ -1,0 +1,148 @@
+// Package check regenerates the paper in a temporary folder, and compares the
+// result with published.yaml and with the committed artifacts.
+package check
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/change"
+	"github.com/bindery-kex/bindery/internal/exit"
+	"github.com/bindery-kex/bindery/internal/outdir"
+	"github.com/bindery-kex/bindery/internal/pipeline"
+)
+
+// Result is all that a check found.
+type Result struct {
+	Checks     []gate.Row
+	Claims     []gate.Claim    // empty if the gate failed
+	Files      []File          // every file compared
+	Parameters []change.Change // from the committed run to this one
+}
+
+// File is the verdict on one committed file.
+type File struct {
+	Path        string `json:"path"`
+	Problem     string `json:"problem,omitempty"` // empty if it matches
+	Line        int    `json:"line,omitempty"`    // the first that differs
+	Committed   string `json:"committed,omitempty"`
+	Regenerated string `json:"regenerated,omitempty"`
+}
+
+// Run checks the job against its output folder, which it only reads. With
+// claimsOnly it leaves that folder's files out of the comparison.
+func Run(ctx context.Context, job pipeline.Job, claimsOnly bool) (*Result, error) {
+	dir := job.Out
+	committed, err := outdir.ReadManifest(dir)
+	hasManifest := err == nil
+	if job.Out, err = os.MkdirTemp("", "bindery-check-"); err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(job.Out)
+
+	res := &Result{}
+	if hasManifest {
+		res.Parameters = change.Between(committed.Parameters, job.Params.Flat())
+	}
+	collect := func(r *pipeline.Run, _ context.Context) error {
+		var checksErr, claimsErr error
+		res.Checks, checksErr = pipeline.Table(r, gate.Table)
+		res.Claims, claimsErr = pipeline.Table(r, gate.Claims)
+		fresh, err := outdir.ReadManifest(job.Out)
+		if err = errors.Join(checksErr, claimsErr, err); err != nil || claimsOnly {
+			return err
+		}
+		if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+			res.Files = []File{{Path: dir, Problem: "is missing; \"bindery paper\" writes it"}}
+			return nil
+		}
+		names := maps.Clone(fresh.Files)
+		maps.Copy(names, committed.Files)
+		for _, name := range append(slices.Sorted(maps.Keys(names)), outdir.ManifestPath) {
+			regenerated, _ := r.Folder.Read(name) // nil if only the committed run has it
+			res.Files = append(res.Files, compare(filepath.Join(dir, filepath.FromSlash(name)), regenerated))
+		}
+		return nil
+	}
+	err = job.Do(ctx, io.Discard, append(slices.Clone(pipeline.Committed), collect)...)
+	if failed, ok := errors.AsType[pipeline.GateError](err); ok {
+		res.Checks, err = failed.Rows, nil
+	}
+	return res, err
+}
+
+func compare(path string, regenerated []byte) File {
+	f := File{Path: path}
+	committed, err := os.ReadFile(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		f.Problem = "is missing"
+	case err != nil:
+		f.Problem = "cannot be read: " + errors.Unwrap(err).Error()
+	case regenerated == nil:
+		f.Problem = "is no longer generated"
+	case bytes.Equal(committed, regenerated):
+	case bytes.Equal(bytes.ReplaceAll(committed, []byte("\r\n"), []byte("\n")), regenerated):
+		f.Problem = "has CRLF line ends; add \"* text=auto eol=lf\" to .gitattributes"
+	default:
+		f.Problem = "differs"
+		f.Line, f.Committed, f.Regenerated = firstDifference(string(committed), string(regenerated))
+	}
+	return f
+}
+
+// firstDifference returns the first line on which two different texts part, and the place in each.
+func firstDifference(a, b string) (line int, inA, inB string) {
+	at := 0
+	for at < min(len(a), len(b)) && a[at] == b[at] {
+		at++
+	}
+	const reach = 60
+	start := strings.LastIndexByte(a[:at], '\n') + 1
+	excerpt := func(s string) string {
+		from := max(start, at-reach)
+		text, _, _ := strings.Cut(s[from:min(len(s), at+reach)], "\n")
+		if from > start {
+			text = "…" + text
+		}
+		return strings.ToValidUTF8(text, "")
+	}
+	return strings.Count(a[:at], "\n") + 1, excerpt(a), excerpt(b)
+}
+
+func (r *Result) failedChecks() []gate.Row { return pipeline.GateError{Rows: r.Checks}.Failed() }
+
+func (r *Result) drifted() []gate.Claim {
+	return slices.DeleteFunc(slices.Clone(r.Claims), func(c gate.Claim) bool { return c.Status != gate.Drifted })
+}
+
+func (r *Result) changedFiles() []File {
+	return slices.DeleteFunc(slices.Clone(r.Files), func(f File) bool { return f.Problem == "" })
+}
+
+// Err returns nil if everything matched, and otherwise an error with exit status 1.
+func (r *Result) Err() error {
+	var problems []string
+	for _, p := range []struct {
+		n    int
+		what string
+	}{{len(r.failedChecks()), "gate checks failed"}, {len(r.drifted()), "claims drifted"}, {len(r.changedFiles()), "files changed"}} {
+		if p.n > 0 {
+			problems = append(problems, fmt.Sprintf("%s: %d", p.what, p.n))
+		}
+	}
+	if problems == nil {
+		return nil
+	}
+	return exit.Failed("the check failed (" + strings.Join(problems, ", ") + ")")
+}

@@ -1,0 +1,51 @@
+package check
+
+import (
+	"encoding/xml"
+	"strings"
+	"testing"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/change"
+)
+
+func TestEveryFormatNamesWhatFailed(t *testing.T) {
+	r := &Result{
+		Checks:     []gate.Row{{ID: "cost.energy", Status: "pass"}},
+		Claims:     []gate.Claim{{ID: "cost.per_day", Published: "80", Regenerated: "100.27", Status: gate.Drifted, Where: "Table <3>"}},
+		Files:      []File{{Path: "artifacts/gate.csv"}, {Path: "artifacts/numbers.csv", Problem: "differs", Line: 7}},
+		Parameters: []change.Change{{Key: "battery.years", Old: "5", New: "4"}},
+	}
+	for name, format := range Formats {
+		var out strings.Builder
+		if err := format(r, &out); err != nil {
+			t.Fatal(err)
+		}
+		for _, want := range []string{"cost.per_day", "80", "100.27", "Table ", "battery.years", "artifacts/numbers.csv"} {
+			if !strings.Contains(out.String(), want) {
+				t.Errorf("%s has no %q:\n%s", name, want, &out)
+			}
+		}
+		if name != "junit" {
+			continue
+		}
+		var parsed struct {
+			Suites []junitSuite `xml:"testsuite"`
+		}
+		if err := xml.Unmarshal([]byte(out.String()), &parsed); err != nil || parsed.Suites[0].Failures != 0 || parsed.Suites[1].Failures != 1 || parsed.Suites[2].Tests != 2 {
+			t.Errorf("JUnit reads back as %+v (%v)", parsed, err)
+		}
+	}
+	if err := r.Err(); err == nil || !strings.Contains(err.Error(), "claims drifted: 1, files changed: 1") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestFirstDifference(t *testing.T) {
+	if line, a, b := firstDifference("same\nx,13.28\nrest\n", "same\nx,13.29\nrest\n"); line != 2 || a != "x,13.28" || b != "x,13.29" {
+		t.Errorf("line %d: %q and %q", line, a, b)
+	}
+	if line, a, b := firstDifference("same\n", "same\nmore\n"); line != 2 || a != "" || b != "more" {
+		t.Errorf("line %d: %q and %q", line, a, b)
+	}
+}

@@ -1,0 +1,103 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/grid"
+)
+
+// A Format writes a result.
+type Format func(*Result, io.Writer) error
+
+// Formats holds them by the name that --format takes.
+var Formats = map[string]Format{
+	"text": (*Result).text, "markdown": (*Result).markdown, "json": (*Result).json, "junit": (*Result).junit,
+}
+
+func (r *Result) text(w io.Writer) error {
+	for _, g := range r.problems() {
+		g.Text(w)
+	}
+	if files := r.changedFiles(); len(files) > 0 {
+		fmt.Fprintln(w, "Files that do not match")
+		for i, f := range files {
+			fmt.Fprintf(w, "  %s %s\n", f.place(), f.Problem)
+			if f.Line > 0 && i < 3 && len(r.Parameters) == 0 { // otherwise the cause is known, and the lines are noise
+				fmt.Fprintf(w, "    committed    %q\n    regenerated  %q\n", f.Committed, f.Regenerated)
+			}
+		}
+		fmt.Fprintln(w)
+	}
+	for _, line := range r.verdict() {
+		fmt.Fprintf(w, "%-7s %s\n", line[0], line[1])
+	}
+	return nil
+}
+
+func (r *Result) markdown(w io.Writer) error {
+	heading := "passed"
+	if r.Err() != nil {
+		heading = "failed"
+	}
+	fmt.Fprintf(w, "## Bindery check: %s\n\n", heading)
+	files := grid.Grid{Title: "Files that do not match", Header: []string{"File", "Problem", "Committed", "Regenerated"}}
+	for _, f := range r.changedFiles() {
+		files.Add(f.place(), f.Problem, f.Committed, f.Regenerated)
+	}
+	verdict := grid.Grid{Header: []string{"Part", "Result"}, Rows: r.verdict()}
+	for _, g := range append(append([]grid.Grid{verdict}, r.problems()...), files) {
+		g.Markdown(w)
+	}
+	return nil
+}
+
+func (f File) place() string {
+	if f.Line == 0 {
+		return f.Path
+	}
+	return f.Path + ":" + strconv.Itoa(f.Line)
+}
+
+func (r *Result) problems() []grid.Grid {
+	checks := grid.Grid{Title: "Gate checks that failed", Header: []string{"Check", "Expected", "Observed"}}
+	for _, row := range r.failedChecks() {
+		checks.Add(row.ID, row.Expected, row.Observed)
+	}
+	claims := grid.Grid{Title: "Claims that drifted", Header: []string{"Id", "Published", "Regenerated", "Claim", "Place"}}
+	for _, c := range r.drifted() {
+		published, found := c.Stated(), c.Found()
+		if c.Pinned != "" {
+			published += ", ours " + c.Pinned
+		}
+		if c.Regenerated == "" {
+			found = c.Note
+		}
+		claims.Add(c.ID, published, found, c.Claim, cmp.Or(c.Where, c.Origin))
+	}
+	parameters := grid.Grid{Title: "Parameters that changed", Header: []string{"Key", "Committed", "Now"}}
+	for _, c := range r.Parameters {
+		parameters.Add(c.Key, cmp.Or(c.Old, "(none)"), cmp.Or(c.New, "(none)"))
+	}
+	return []grid.Grid{checks, claims, parameters}
+}
+
+func (r *Result) verdict() [][]string {
+	lines := [][]string{{"Gate", fmt.Sprintf("%d/%d checks passed", gate.Passed(r.Checks), len(r.Checks))}}
+	if len(r.Claims) > 0 {
+		lines = append(lines, []string{"Claims", gate.Summary(r.Claims)})
+	}
+	if len(r.Files) > 0 {
+		lines = append(lines, []string{"Files", fmt.Sprintf("%d of %d match", len(r.Files)-len(r.changedFiles()), len(r.Files))})
+	}
+	switch {
+	case len(r.drifted()) > 0:
+		lines = append(lines, []string{"Next", "undo the change, or keep it with \"bindery accept\" and commit what that writes"})
+	case len(r.changedFiles()) > 0:
+		lines = append(lines, []string{"Next", "run \"bindery paper\" and commit what it writes"})
+	}
+	return lines
+}

@@ -1,0 +1,78 @@
+package check
+
+import (
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	"io"
+
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/change"
+)
+
+func (r *Result) json(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(struct {
+		Passed     bool            `json:"passed"`
+		Gate       []gate.Row      `json:"gate"`
+		Claims     []gate.Claim    `json:"claims"`
+		Files      []File          `json:"files"`
+		Parameters []change.Change `json:"parameters"`
+	}{r.Err() == nil, r.Checks, orEmpty(r.Claims), orEmpty(r.Files), orEmpty(r.Parameters)})
+}
+
+// orEmpty makes a nil slice encode as [] and not as null.
+func orEmpty[T any](s []T) []T { return append([]T{}, s...) }
+
+type junitSuite struct {
+	Name     string      `xml:"name,attr"`
+	Tests    int         `xml:"tests,attr"`
+	Failures int         `xml:"failures,attr"`
+	Cases    []junitCase `xml:"testcase"`
+}
+
+type junitCase struct {
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitFailure `xml:"failure"`
+}
+
+type junitFailure struct {
+	Message string `xml:"message,attr"`
+	Details string `xml:",chardata"`
+}
+
+func (r *Result) junit(w io.Writer) error {
+	var details string
+	for _, c := range r.Parameters {
+		details += "changed: " + c.String() + "\n"
+	}
+	add := func(s *junitSuite, name string, failed bool, message string) {
+		c := junitCase{Name: name, Class: s.Name}
+		if failed {
+			c.Failure = &junitFailure{message, details}
+			s.Failures++
+		}
+		s.Cases, s.Tests = append(s.Cases, c), s.Tests+1
+	}
+	checks, claims, files := junitSuite{Name: "gate"}, junitSuite{Name: "claims"}, junitSuite{Name: "files"}
+	for _, row := range r.Checks {
+		add(&checks, row.ID, !row.Passed(), "expected "+row.Expected+", observed "+row.Observed)
+	}
+	for _, c := range r.Claims {
+		add(&claims, c.ID, c.Status == gate.Drifted, fmt.Sprintf("%s (%s): published %s, expected %s, regenerated %s", c.Claim, c.Where, c.Stated(), c.Expected(), c.Found()))
+	}
+	for _, f := range r.Files {
+		add(&files, f.Path, f.Problem != "", f.place()+" "+f.Problem)
+	}
+	document, err := xml.MarshalIndent(struct {
+		XMLName xml.Name     `xml:"testsuites"`
+		Suites  []junitSuite `xml:"testsuite"`
+	}{Suites: []junitSuite{checks, claims, files}}, "", "  ")
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, document)
+	return err
+}

@@ -1,0 +1,191 @@
+// Package pipeline joins the stages: gen, gate, claims, figures, tables,
+// manifest, report and pdf. No stage after the gate runs unless the gate has
+// passed on the data that is on disk, under the parameters in force.
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/bindery-kex/bindery/figures/report"
+	"github.com/bindery-kex/bindery/internal/generate"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/pdf"
+	"github.com/bindery-kex/bindery/internal/result"
+	"github.com/bindery-kex/bindery/internal/stage"
+)
+
+// A Step is one or more stages that run together.
+type Step func(*Run, context.Context) error
+
+// The steps behind each command. Only Paper runs experiments; the others work
+// from the data on disk, and bring up to date whatever else they need.
+var (
+	Gate    = []Step{(*Run).judgeAloud}
+	Figures = []Step{(*Run).judge, (*Run).figures}
+	Tables  = []Step{(*Run).judge, (*Run).claims, (*Run).tables}
+	Report  = slices.Concat(rendered, []Step{(*Run).report})
+	PDF     = slices.Concat(rendered, []Step{(*Run).pdf})
+	Bundle  = slices.Concat(Report, []Step{(*Run).bundle})
+
+	// Numbers runs the experiments and the gate, and Committed all that goes into version control.
+	Numbers   = []Step{(*Run).generate, (*Run).judge}
+	Committed = slices.Concat([]Step{(*Run).generate}, rendered)
+
+	rendered = []Step{(*Run).judge, (*Run).claims, (*Run).figures, (*Run).tables, (*Run).manifest}
+)
+
+// Paper returns the steps of the whole job.
+func Paper(withPDF bool) []Step {
+	return slices.Concat(Committed, []Step{(*Run).report, func(r *Run, ctx context.Context) error { return r.finish(ctx, withPDF) }})
+}
+
+// Run is one run in one output folder.
+type Run struct {
+	*stage.Runner
+	options   generate.Options
+	published published
+}
+
+// Job is input that has been read and checked, and has not yet touched any file.
+type Job struct {
+	generate.Options
+	Params    *params.Params
+	published published
+}
+
+// Load reads and checks paper.yaml and published.yaml.
+func Load(o generate.Options) (Job, error) {
+	p, err := o.Load()
+	if err != nil {
+		return Job{}, err
+	}
+	claims, err := loadPublished(p)
+	return Job{o, p, claims}, err
+}
+
+// Do runs steps in the job's output folder, and reports to w.
+func (j Job) Do(ctx context.Context, w io.Writer, steps ...Step) (err error) {
+	runner, err := j.Open(ctx, j.Params, w)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, runner.Close()) }()
+	r := &Run{runner, j.Options, j.published}
+	for _, step := range steps {
+		if err := step(r, ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Run) generate(ctx context.Context) error {
+	return generate.Run(ctx, r.Runner, r.options.Workers)
+}
+
+func (r *Run) claims(ctx context.Context) error {
+	return r.Runner.Run(ctx, "claims", claimsStage(r.published))
+}
+
+func (r *Run) figures(ctx context.Context) error {
+	return r.Runner.Run(ctx, "figures", figureStages()...)
+}
+
+func (r *Run) tables(ctx context.Context) error { return r.Runner.Run(ctx, "tables", tableStages()...) }
+
+// released returns the stages between the gate and the manifest.
+func (r *Run) released() []stage.Stage {
+	return slices.Concat([]stage.Stage{claimsStage(r.published)}, figureStages(), tableStages())
+}
+
+// listed returns the stages whose files the manifest lists.
+func (r *Run) listed() []stage.Stage {
+	return slices.Concat(generate.Stages(r.options.Workers), []stage.Stage{gateStage}, r.released())
+}
+
+func (r *Run) manifest(ctx context.Context) error {
+	if err := r.Runner.Run(ctx, "manifest", manifestStage(r.Runner, stage.Outputs(r.listed()...))); err != nil {
+		return err
+	}
+	// What an experiment, figure or table left behind before it was removed goes now.
+	known := []string{"manifest", "report", "pdf", "bundle", SweepStage}
+	for _, s := range r.listed() {
+		known = append(known, s.Name)
+	}
+	return r.Folder.DropAllBut(known...)
+}
+
+// SweepStage owns the files of a sweep, should one share a folder with a run.
+const SweepStage = "sweep"
+
+func (r *Run) report(ctx context.Context) error {
+	echarts, err := report.ECharts()
+	if err != nil {
+		return err
+	}
+	return r.Runner.Run(ctx, "report", reportStage(echarts))
+}
+
+func (r *Run) pdf(ctx context.Context) error {
+	s, current, err := r.preparePDF()
+	if err != nil {
+		return err
+	}
+	if !current && !pdf.Available() {
+		return fmt.Errorf("the PDF needs TeX: %s", pdf.Install)
+	}
+	return r.Runner.Run(ctx, s.Name, s)
+}
+
+// preparePDF removes a PDF that is out of date, so that none is left behind if no new one is built.
+func (r *Run) preparePDF() (s stage.Stage, current bool, err error) {
+	manuscript, err := loadManuscript(r.Params)
+	if err != nil {
+		return s, false, err
+	}
+	if s = pdfStage(manuscript); r.Current(s) {
+		return s, true, nil
+	}
+	return s, false, r.Folder.Drop(pdf.Path)
+}
+
+func (r *Run) finish(ctx context.Context, withPDF bool) error {
+	s, current, err := r.preparePDF()
+	if err != nil {
+		return err
+	}
+	where := r.Folder.Path(pdf.Path)
+	switch {
+	case current || withPDF && pdf.Available():
+		if err := r.Runner.Run(ctx, s.Name, s); err != nil {
+			return err
+		}
+	case withPDF:
+		where = "not built, since there is no TeX here. " + pdf.Install
+	default:
+		where = "not built (--no-pdf)"
+	}
+	return r.summarise(where)
+}
+
+// Table reads a table of the output folder.
+func Table[R any](r *Run, t result.Table[R]) ([]R, error) {
+	files, err := r.Read(t.Path())
+	if err != nil {
+		return nil, err
+	}
+	return t.Read(files)
+}
+
+// Numbers reads the named numbers of the output folder.
+func (r *Run) Numbers() (result.Values, error) {
+	files, err := r.Read(result.Numbers.Path())
+	if err != nil {
+		return nil, err
+	}
+	return result.ReadValues(files)
+}

@@ -1,0 +1,128 @@
+package pipeline
+
+import (
+	"context"
+	"maps"
+	"path"
+	"slices"
+
+	"github.com/bindery-kex/bindery/figures"
+	"github.com/bindery-kex/bindery/figures/report"
+	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/outdir"
+	"github.com/bindery-kex/bindery/internal/params"
+	"github.com/bindery-kex/bindery/internal/pdf"
+	"github.com/bindery-kex/bindery/internal/result"
+	"github.com/bindery-kex/bindery/internal/stage"
+	"github.com/bindery-kex/bindery/tables"
+)
+
+// ReportPath is the evaluator's first stop in the output folder.
+const ReportPath = "report.html"
+
+var gateStage = stage.Stage{
+	Name: "gate", Code: "gate", Params: gate.Params, Inputs: gate.Reads, Outputs: []string{gate.Table.Path()},
+	Run: func(_ context.Context, in stage.Input) (result.Files, error) {
+		rows, err := gate.Judge(in.Params, in.Files)
+		if err != nil {
+			return nil, err
+		}
+		out := result.Files{}
+		return out, gate.Table.Write(out, rows)
+	},
+}
+
+func claimsStage(p published) stage.Stage {
+	return stage.Stage{
+		Name: "claims", Code: "gate", Inputs: []string{result.Numbers.Path()},
+		Sources: result.Files{publishedName: p.text}, Outputs: []string{gate.Claims.Path()},
+		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
+			values, err := result.ReadValues(in.Files)
+			if err != nil {
+				return nil, err
+			}
+			out := result.Files{}
+			return out, gate.Claims.Write(out, p.Judge(values))
+		},
+	}
+}
+
+func figureStages() []stage.Stage {
+	var stages []stage.Stage
+	for _, f := range figures.All {
+		stages = append(stages, stage.Stage{
+			Name: "figure " + f.Name, Code: "figures", Inputs: f.Reads, Outputs: f.Paths(),
+			Run: func(_ context.Context, in stage.Input) (result.Files, error) { return f.Render(in.Files) },
+		})
+	}
+	return stages
+}
+
+func tableStages() []stage.Stage {
+	var stages []stage.Stage
+	for _, t := range tables.All {
+		stages = append(stages, stage.Stage{
+			Name: "table " + t.Name, Code: "tables", Params: t.Params, Inputs: t.Reads, Outputs: []string{t.Path()},
+			Run: func(_ context.Context, in stage.Input) (result.Files, error) { return t.Render(in.Params, in.Files) },
+		})
+	}
+	return stages
+}
+
+// manifestStage hashes the committed files among made, and names the rest.
+func manifestStage(r *stage.Runner, made []string) stage.Stage {
+	m := outdir.Manifest{Parameters: r.Values, Inputs: r.Data, Files: map[string]string{}, Unhashed: []string{ReportPath, pdf.Path}}
+	var committed []string
+	for _, name := range made {
+		if outdir.Committed(name) {
+			committed = append(committed, name)
+		} else {
+			m.Unhashed = append(m.Unhashed, name)
+		}
+	}
+	return stage.Stage{
+		Name: "manifest", Code: "internal/pipeline", Params: params.Sections(), Inputs: committed, Outputs: []string{outdir.ManifestPath},
+		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
+			for name, data := range in.Files {
+				m.Files[name] = outdir.Hash(data)
+			}
+			return result.Files{outdir.ManifestPath: m.Encode()}, nil
+		},
+	}
+}
+
+func reportStage(echarts []byte) stage.Stage {
+	return stage.Stage{
+		Name: "report", Code: "figures/report", Inputs: report.Reads,
+		Sources: result.Files{"ECharts": echarts}, Outputs: []string{ReportPath},
+		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
+			page, err := report.Render(in.Files, echarts)
+			return result.Files{ReportPath: page}, err
+		},
+	}
+}
+
+// included returns the generated files that a manuscript can include.
+func included() []string {
+	return slices.DeleteFunc(stage.Outputs(append(figureStages(), tableStages()...)...),
+		func(name string) bool { return path.Ext(name) == ".svg" })
+}
+
+// typesettable lays the generated files over the manuscript's.
+func typesettable(manuscript, generated result.Files) result.Files {
+	files := maps.Clone(manuscript)
+	for _, name := range included() {
+		files[name] = generated[name]
+	}
+	return files
+}
+
+func pdfStage(manuscript result.Files) stage.Stage {
+	return stage.Stage{
+		Name: "pdf", Code: "internal/pdf", Inputs: included(), Sources: manuscript, Outputs: []string{pdf.Path},
+		Run: func(ctx context.Context, in stage.Input) (result.Files, error) {
+			document, _, err := pdf.Build(ctx, typesettable(manuscript, in.Files))
+			return result.Files{pdf.Path: document}, err
+		},
+	}
+}

@@ -1,0 +1,62 @@
+// Package scaffold writes a working paper folder.
+package scaffold
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/bindery-kex/bindery"
+	"github.com/bindery-kex/bindery/internal/atomicfile"
+	"github.com/bindery-kex/bindery/internal/result"
+)
+
+// Write fills dir, and returns the names of the files. It replaces nothing: if
+// a file is there with other content, it writes none. A folder's own git
+// settings stay as they are.
+func Write(dir string) ([]string, error) {
+	files, err := contents()
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		path := filepath.Join(dir, name)
+		switch there, err := os.ReadFile(path); {
+		case errors.Is(err, fs.ErrNotExist):
+		case err != nil:
+			return nil, err
+		case name[0] == '.':
+			delete(files, name)
+		case !bytes.Equal(there, files[name]):
+			return nil, fmt.Errorf("%s is already there, so nothing was written; move it, or choose another folder", path)
+		}
+	}
+	names := slices.Sorted(maps.Keys(files))
+	for _, name := range names {
+		if err := atomicfile.Write(filepath.Join(dir, name), files[name]); err != nil {
+			return nil, err
+		}
+	}
+	return names, nil
+}
+
+func contents() (result.Files, error) {
+	files := result.Files{}
+	for _, root := range []string{"paper.yaml", "paper.schema.json", "published.yaml", "latex", "examples", ".gitignore", ".gitattributes"} {
+		err := fs.WalkDir(bindery.Source, root, func(name string, entry fs.DirEntry, err error) error {
+			if err == nil && !entry.IsDir() {
+				files[name], err = bindery.Source.ReadFile(name)
+			}
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
+}
