@@ -1,0 +1,111 @@
+//go:build unix
+
+// Command bench measures each speed target as a ratio to a baseline taken in the same run.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/bindery-kex/bindery/internal/exit"
+	"github.com/bindery-kex/bindery/internal/grid"
+)
+
+func main() { os.Exit(exit.Status(run)) }
+
+// row is one measurement. A target is a bound on the ratio; zero means none.
+type row struct {
+	work, measured, against, baseline string
+	ratio, atMost, atLeast            float64
+}
+
+func (r row) verdict() (target, holds string) {
+	ok := r.ratio >= r.atLeast
+	switch {
+	case r.atMost > 0:
+		target, ok = fmt.Sprintf("≤ %g×", r.atMost), r.ratio <= r.atMost
+	case r.atLeast > 0:
+		target = fmt.Sprintf("≥ %g× faster", r.atLeast)
+	default:
+		return "", ""
+	}
+	if ok {
+		return target, "holds"
+	}
+	return target, "MISSED"
+}
+
+func run(ctx context.Context) error {
+	// Whole runs come first: a child's peak memory cannot read below its parent's.
+	whole, err := wholeRuns(ctx)
+	if err != nil {
+		return err
+	}
+	handshakes, err := handshakeRows()
+	if err != nil {
+		return err
+	}
+	table := grid.Grid{Header: []string{"Work", "Measured", "Against", "Baseline", "Ratio", "Target", ""}}
+	for _, r := range slices.Concat(handshakes, []row{guessRow()}, whole) {
+		target, holds := r.verdict()
+		table.Add(r.work, r.measured, r.against, r.baseline, fmt.Sprintf("%.3f×", r.ratio), target, holds)
+	}
+	fmt.Printf("%s, %s/%s, %d cores\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	table.Text(os.Stdout)
+	return nil
+}
+
+// race times each of the funcs in turn, for many short rounds so that all see
+// the same noise, and returns the median time of one call of each.
+func race(funcs ...func()) []time.Duration {
+	const rounds, calls = 101, 40
+	times := make([][]time.Duration, len(funcs))
+	for range rounds {
+		for i, f := range funcs {
+			start := time.Now()
+			for range calls {
+				f()
+			}
+			times[i] = append(times[i], time.Since(start)/calls)
+		}
+	}
+	medians := make([]time.Duration, len(funcs))
+	for i := range times {
+		medians[i] = median(times[i])
+	}
+	return medians
+}
+
+func median[T time.Duration | float64](values []T) T {
+	return slices.Sorted(slices.Values(values))[len(values)/2]
+}
+
+func over(a, b time.Duration) float64 { return float64(a) / float64(b) }
+
+func show(d time.Duration) string {
+	switch {
+	case d >= time.Second:
+		return fmt.Sprintf("%.2f s", d.Seconds())
+	case d >= time.Millisecond:
+		return fmt.Sprintf("%d ms", d.Milliseconds())
+	case d >= time.Microsecond:
+		return fmt.Sprintf("%d µs", d.Microseconds())
+	}
+	return fmt.Sprintf("%d ns", d.Nanoseconds())
+}
+
+// must ends the benchmark on an error, which no honest input causes.
+func must[T any](v T, err error) T {
+	check(err)
+	return v
+}
+
+func check(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
