@@ -13,7 +13,7 @@ var ablationFigure = Figure{
 	Caption: "What binding adds to the plain hybrid’s computation as the suite lists grow, as the paper models it and as counted in running code.",
 	Reads:   []string{ablation.Table.Path()},
 	build: from(ablation.Table, func(rows []ablation.Row) chart.Drawing {
-		series := func(name string, line chart.Line, share func(ablation.Row) float64) chart.Series {
+		series := func(name string, line chart.Line, lone draw.GlyphDrawer, share func(ablation.Row) float64) chart.Series {
 			s := chart.Series{Name: name, Color: chart.Bound, Line: line, Steps: true}
 			for i, r := range rows {
 				p := chart.Point{X: float64(r.Suites), Y: share(r)}
@@ -23,7 +23,7 @@ var ablationFigure = Figure{
 				s.Points = append(s.Points, p)
 			}
 			if len(rows) == 1 {
-				s.Marker = draw.CircleGlyph{}
+				s.Marker = lone
 			}
 			return s
 		}
@@ -31,8 +31,8 @@ var ablationFigure = Figure{
 			X: chart.Axis{Title: "Suites in each party’s list", Whole: true},
 			Y: chart.Axis{Title: "Added computation (%)", Zero: true},
 			Series: []chart.Series{
-				series("Counted in the code", chart.Solid, func(r ablation.Row) float64 { return r.CountedPct }),
-				series("The paper’s model", chart.Dashed, func(r ablation.Row) float64 { return r.ComputePct }),
+				series("Counted in the code", chart.Solid, draw.CircleGlyph{}, func(r ablation.Row) float64 { return r.CountedPct }),
+				series("The paper’s model", chart.Dashed, draw.BoxGlyph{}, func(r ablation.Row) float64 { return r.ComputePct }),
 			},
 		}
 	}),

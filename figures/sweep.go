@@ -122,8 +122,9 @@ func (s SweepData) panel(shown int, places []float64) (c chart.XY) {
 		slices.SortStableFunc(series.Points, func(a, b chart.Point) int { return cmp.Compare(a.X, b.X) })
 	}
 	if len(c.Series) > sweepStyles { // the unnamed ones go behind the others
-		c.Series[sweepStyles].Name = fmt.Sprintf("%d more, in sweep.csv", len(c.Series)-sweepStyles)
-		c.Series = slices.Concat(c.Series[sweepStyles:], c.Series[:sweepStyles])
+		key := sweepSeries(sweepStyles, "")
+		key.Name = fmt.Sprintf("%d more, in sweep.csv", len(c.Series)-sweepStyles)
+		c.Series = slices.Concat(c.Series[sweepStyles:], c.Series[:sweepStyles], []chart.Series{key})
 	}
 	if len(failed.Points) > 0 {
 		c.Series = append(c.Series, failed)

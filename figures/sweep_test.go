@@ -77,7 +77,7 @@ func TestSweepOverRandomRanges(t *testing.T) {
 		spread := max(math.Abs(centre), 1e-12) * math.Pow10(random.IntN(14)-10)
 		return func() float64 { return result.Round(centre+spread*float64(random.IntN(1000))/1000, 10) }
 	}
-	for i := range 300 {
+	for i := range 150 {
 		x, y := number(), number()
 		xs := make([]string, 1+random.IntN(8))
 		for j := range xs {

@@ -20,7 +20,7 @@
   });
 
   // One line for each series, with an interval's ends after its value.
-  function tooltip(level) {
+  function tooltip(level, rows) {
     const escape = echarts.format.encodeHTML;
     return (items) => {
       const series = new Map();
@@ -35,7 +35,8 @@
         const text = values.length === 3 ? `${values[0]} (${values[1]} to ${values[2]})` : [...new Set(values)].join(" to ");
         return `${marker}${escape(name)}: <b>${text}</b>`;
       });
-      return [escape(level ? items[0].axisValueLabel : number(items[0].axisValue)), ...lines].join("<br>");
+      const title = level ? items[0].axisValueLabel : number(items[0].axisValue), note = rows?.[items[0].dataIndex].note;
+      return [escape(title), ...lines, ...(note ? [escape(note)] : [])].join("<br>");
     };
   }
 
@@ -59,14 +60,16 @@
     x.splitLine = { show: level && !rows };
     if (x.type === "log") x.logBase = 2;
     if (!level) x.max = "dataMax";
-    y.axisLabel = level ? { color: ink, interval: 0, width: 96, overflow: "truncate" } : { formatter: number };
+    y.axisLabel = level ? { color: ink, interval: 0, lineHeight: 15, width: 96, overflow: "truncate" } : { formatter: number };
     if (rows) {
       y.axisLine = { show: false };
       Object.assign(x, { axisLine: { show: true }, axisTick: { show: true } });
       option.series.push(totals(rows));
+    } else { // a line without markers has none in the legend either
+      option.legend.data = option.series.map((s) => ({ name: s.name, itemStyle: { opacity: s.showSymbol === false ? 0 : 1 } }));
     }
     Object.assign(option.tooltip, {
-      confine: true, formatter: tooltip(level), extraCssText: "white-space:normal;max-width:280px", textStyle: { fontSize: 12 },
+      confine: true, formatter: tooltip(level, rows), extraCssText: "white-space:normal;max-width:280px", textStyle: { fontSize: 12 },
       axisPointer: level ? { type: "shadow", axis: "y" } : { type: "line" },
     });
     Object.assign(option.dataZoom[0], {
@@ -74,7 +77,7 @@
       borderColor: grid, fillerColor: "#e9edf3", handleSize: "150%",
     });
     const top = !option.legend.show ? 8 : rows && option.series.length < 4 ? 32 : 50;
-    option.grid = { top, bottom: 46, left: level ? 4 : 26, right: rows ? 44 : 22, containLabel: true };
+    option.grid = { top, bottom: 46, left: level ? 4 : 36, right: rows ? 44 : 22, containLabel: true };
 
     const chart = echarts.init(element, "bindery", { renderer: "svg" });
     chart.setOption(option);

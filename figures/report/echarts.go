@@ -58,7 +58,7 @@ func (l library) load() ([]byte, error) {
 		err = l.check(path, data)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%w; delete the file, or run `make setup` to fetch it again", err)
+		return nil, fmt.Errorf("%w; delete the file, or run `bindery setup` or `make setup` to fetch it again", err)
 	}
 	return data, nil
 }

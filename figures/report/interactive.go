@@ -23,6 +23,7 @@ type interactive struct {
 type row struct {
 	Heading string `json:"heading,omitempty"`
 	Total   string `json:"total,omitempty"`
+	Note    string `json:"note,omitempty"`
 }
 
 // gap is how ECharts writes a missing value.
@@ -45,7 +46,7 @@ func frame(c *charts.RectChart, x opts.XAxis, y opts.YAxis, legend bool) map[str
 	x.NameLocation, x.NameGap, y.NameLocation, y.NameGap = "middle", 27, "middle", 40
 	c.SetGlobalOptions(
 		charts.WithXAxisOpts(x), charts.WithYAxisOpts(y), charts.WithAnimation(false),
-		charts.WithLegendOpts(opts.Legend{Show: opts.Bool(legend), Left: "0", Top: "0", ItemHeight: 10, ItemWidth: 18}),
+		charts.WithLegendOpts(opts.Legend{Show: opts.Bool(legend), Left: "0", Top: "0", ItemHeight: 10, ItemWidth: 24}),
 		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: "axis"}),
 		charts.WithDataZoomOpts(opts.DataZoom{Type: "slider", XAxisIndex: 0, FilterMode: "none"}),
 	)
@@ -74,7 +75,7 @@ func bars(c chart.Bars) interactive {
 				data[part] = append(data[part], opts.BarData{Value: gap})
 			}
 		}
-		labels, rows = append(labels, label(bar)), append(rows, row{Total: chart.Fixed(bar.Total, c.Decimals)})
+		labels, rows = append(labels, label(bar)), append(rows, row{Total: chart.Fixed(bar.Total, c.Decimals), Note: bar.Note})
 		for part, v := range bar.Values {
 			item := opts.BarData{Value: rounded(v), ItemStyle: &opts.ItemStyle{Color: c.Color(bar, part).String()}}
 			if v == 0 {
@@ -85,7 +86,7 @@ func bars(c chart.Bars) interactive {
 	}
 	b := charts.NewBar()
 	for i, part := range c.Parts {
-		b.AddSeries(part.Name, data[i], colored(part.Color), charts.WithBarChartOpts(opts.BarChart{Stack: "all", BarCategoryGap: "28%"}))
+		b.AddSeries(part.Name, data[i], colored(part.Color), charts.WithBarChartOpts(opts.BarChart{Stack: "all", BarCategoryGap: "32%"}))
 	}
 	return interactive{levelFrame(&b.RectChart, c.Axis, labels, len(c.Parts) > 1), max(340, 100+24*len(rows)), rows}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -15,7 +16,7 @@ type provenance struct {
 	Sections []section
 }
 
-// section holds the parameters under one top-level key of paper.yaml.
+// section holds the parameters under one key of paper.yaml.
 type section struct {
 	Name       string
 	Parameters [][2]string
@@ -30,17 +31,29 @@ func (p *provenance) read(files result.Files) (err error) {
 		return err
 	}
 	sections := map[string][][2]string{}
-	for _, key := range slices.Sorted(maps.Keys(p.Parameters)) {
-		name, rest, nested := strings.Cut(key, ".")
-		if !nested {
-			name, rest = "", key
+	for _, key := range slices.SortedFunc(maps.Keys(p.Parameters), naturally) {
+		parts := strings.Split(key, ".")
+		depth := min(len(parts)-1, 1)
+		if len(parts) > 3 { // a profile or a dataset
+			depth = 3
 		}
+		name, rest := strings.Join(parts[:depth], "."), strings.Join(parts[depth:], ".")
 		sections[name] = append(sections[name], [2]string{rest, p.Parameters[key]})
 	}
 	for _, name := range slices.Sorted(maps.Keys(sections)) {
 		p.Sections = append(p.Sections, section{name, sections[name]})
 	}
 	return nil
+}
+
+var digits = regexp.MustCompile(`\d+`)
+
+// naturally orders p5 before p25.
+func naturally(a, b string) int {
+	padded := func(s string) string {
+		return digits.ReplaceAllStringFunc(s, func(n string) string { return fmt.Sprintf("%9s", n) })
+	}
+	return strings.Compare(padded(a), padded(b))
 }
 
 func need(files result.Files, path string) ([]byte, error) {

@@ -9,11 +9,13 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html/template"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/bindery-kex/bindery/figures"
+	"github.com/bindery-kex/bindery/figures/internal/chart"
 	"github.com/bindery-kex/bindery/gate"
 	"github.com/bindery-kex/bindery/internal/outdir"
 	"github.com/bindery-kex/bindery/internal/result"
@@ -41,7 +43,7 @@ var (
 )
 
 var layout = sync.OnceValues(func() (*template.Template, error) {
-	return template.New("page.html").Funcs(template.FuncMap{"count": count, "path": breakable}).ParseFS(templates, "*.html")
+	return template.New("page.html").Funcs(template.FuncMap{"count": count, "path": breakable, "prose": prose}).ParseFS(templates, "*.html")
 })
 
 type page struct {
@@ -98,7 +100,16 @@ func count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}
-	return fmt.Sprint(n, " ", noun)
+	return chart.Count(n) + " " + noun
+}
+
+var power = regexp.MustCompile(`\^-?(\d+(\.\d+)?|γ|n\b)`)
+
+// prose escapes text, and raises the exponent of a power such as 2^-190.
+func prose(text string) template.HTML {
+	return template.HTML(power.ReplaceAllStringFunc(template.HTMLEscapeString(text), func(exponent string) string {
+		return "<sup>" + strings.Replace(exponent[1:], "-", "−", 1) + "</sup>"
+	}))
 }
 
 // breakable lets a dotted id wrap after its dots.

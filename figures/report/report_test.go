@@ -124,7 +124,7 @@ func TestSameBytesEachTime(t *testing.T) {
 }
 
 func TestVerdictFollowsTheData(t *testing.T) {
-	holds(t, must(Render(committed(t, awkward), nil)), "The gate failed 1 of ", "agree on 1 of 3 claims", "1 claim drifted", "For 1 of the agreeing", `id="drift"`, `id="findings"`)
+	holds(t, must(Render(committed(t, awkward), nil)), "The gate failed 1 of ", "1 claim drifted", "The paper’s 3 claims", "<b>1</b> calibrated", "<b>1</b> differs", `id="drift"`, `id="findings"`)
 	none := rows(gate.Claims, func([]gate.Claim) []gate.Claim { return nil })
 	holds(t, must(Render(committed(t, none), nil)), "No claim of the paper is listed", "No claim has the status")
 }
@@ -158,6 +158,12 @@ func TestANewFigureAppears(t *testing.T) {
 	holds(t, must(Render(files, nil)), "<h3>added</h3>", "<svg>new</svg>")
 	if !slices.Contains(reads(), svgPath(added)) {
 		t.Error("its SVG is not read")
+	}
+}
+
+func TestPowersAreRaised(t *testing.T) {
+	if got, want := prose("q/2^γ < 2^-192.1, 2^64. <i>^up"), "q/2<sup>γ</sup> &lt; 2<sup>−192.1</sup>, 2<sup>64</sup>. &lt;i&gt;^up"; string(got) != want {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -24,9 +24,8 @@ type category struct {
 
 // origin holds the paper's claims, or ours.
 type origin struct {
-	Claims             []gate.Claim
-	Statuses           []status
-	Agreed, Calibrated int // the second are among the first
+	Claims   []gate.Claim
+	Statuses []status
 }
 
 type status struct {
@@ -74,8 +73,6 @@ func newOrigin(claims []gate.Claim, from string) origin {
 	for _, s := range gate.Statuses {
 		o.Statuses = append(o.Statuses, status{s.Name, s.Meaning, gate.Count(claims, from, s.Name)})
 	}
-	o.Calibrated = gate.Count(claims, from, gate.Calibrated)
-	o.Agreed = o.Calibrated + gate.Count(claims, from, gate.Reproduced) + gate.Count(claims, from, gate.Statistical)
 	return o
 }
 

@@ -96,9 +96,6 @@ func (s scale) ticks(length float64, room func(label string) float64) []plot.Tic
 
 // candidates returns places for ticks, fewer as sparseness rises.
 func (s scale) candidates(sparseness int) (values []float64) {
-	round := func(i, exponent int) float64 { // 1, 2, 5, 10, … times a power of ten
-		return result.Round([]float64{1, 2, 5}[i%3]*math.Pow10(exponent+i/3), 1)
-	}
 	_, first := scientific(s.min)
 	_, last := scientific(s.max)
 	switch {
@@ -108,31 +105,48 @@ func (s scale) candidates(sparseness int) (values []float64) {
 		}
 	case s.Marks != nil && sparseness == 0:
 		return s.Marks
-	case s.Log && sparseness < 2 && last-first < 3:
+	case s.Marks != nil && sparseness == 1 && s.Log:
+		for i := (len(s.Marks) - 1) % 2; i < len(s.Marks); i += 2 {
+			values = append(values, s.Marks[i])
+		}
+	case s.Log && result.Round(s.max/s.min, 9) < 8:
+		return s.evenly(sparseness)
+	case s.Log && sparseness < 3 && last-first < 3:
 		for i := range 3 * (last - first + 1) {
 			values = append(values, round(i, first))
 		}
 	case s.Log:
 		for e := first; e <= last; e++ {
-			if e%max(1, sparseness-1) == 0 {
+			if e%max(1, sparseness-2) == 0 {
 				values = append(values, round(0, e))
 			}
 		}
 	default:
-		_, exponent := scientific((s.max - s.min) / 8)
-		if s.Whole {
-			exponent = max(exponent, 0)
-		}
-		step := round(sparseness, exponent)
-		n := math.Floor(s.min/step) - 1
-		if (s.max-s.min)/step > 8.01 {
-			return s.candidates(sparseness + 1)
-		}
-		for i := range 12 {
-			values = append(values, result.Round((n+float64(i))*step, 12))
-		}
+		return s.evenly(sparseness)
 	}
 	return values
+}
+
+// evenly returns multiples of a round step, at most nine of them in range.
+func (s scale) evenly(sparseness int) (values []float64) {
+	_, exponent := scientific((s.max - s.min) / 8)
+	if s.Whole {
+		exponent = max(exponent, 0)
+	}
+	step := round(sparseness, exponent)
+	if (s.max-s.min)/step > 8.01 {
+		return s.evenly(sparseness + 1)
+	}
+	first := math.Floor(s.min/step) - 1
+	for i := range 12 {
+		values = append(values, result.Round((first+float64(i))*step, 12))
+	}
+	return values
+}
+
+// round returns the i-th of 1, 2, 5, 10, 20, … times a power of ten.
+func round(i, exponent int) float64 {
+	return result.Round([]float64{1, 2, 5}[i%3]*math.Pow10(exponent+i/3), 1)
 }
 
 // newPlot returns a plot in the house style, with an x axis along length.

@@ -65,7 +65,7 @@ func (c Bars) draw(s *sheet.Sheet, box sheet.Box) []sheet.Box {
 	}
 	margin, ends := 0.0, make([]end, len(c.Rows))
 	for i, bar := range c.Rows {
-		margin = max(margin, min(Body.Width(bar.Label), 0.36*box.W))
+		margin = max(margin, min(Body.Width(bar.Label), maxLabel))
 		if bar.Assumed {
 			margin = max(margin, Strong.Width(assumed))
 		}
@@ -94,6 +94,7 @@ func (c Bars) draw(s *sheet.Sheet, box sheet.Box) []sheet.Box {
 const (
 	assumed  = "assumed"
 	noteDrop = 6
+	maxLabel = 82
 )
 
 // bands shares out the height of box, and sets the headings.

@@ -95,7 +95,7 @@ func (c XY) scales() (x, y scale) {
 			if p.Low != p.High {
 				ys = append(ys, p.Low, p.High)
 			}
-			if p.Label != "" {
+			if p.Label != "" || series.Floor {
 				margin = 0.18
 			}
 		}
@@ -190,8 +190,8 @@ func (c Panels) Draw() *sheet.Sheet {
 	rows := (len(c) + columns - 1) / columns
 	trial := sheet.New(Wide, Height)
 	top := legend(trial, trial.Area(), keys).Y
-	s := sheet.New(Wide, top+float64(rows)*(Height+gap)-gap+1)
-	area := legend(s, s.Area(), keys)
+	s := sheet.New(Wide, top+float64(rows)*(Height+gap)-gap+4)
+	area := legend(s, s.Area(), keys).Crop(0, 3, 0, 0)
 	width := (area.W+gap)/float64(columns) - gap
 	for i, panel := range c {
 		panel.draw(s, sheet.Rect(area.X+float64(i%columns)*(width+gap), area.Y+float64(i/columns)*(Height+gap), width, Height))
