@@ -14,7 +14,7 @@ export CGO_ENABLED ?= 0
 quote = '$(subst ','\'',$(1))'
 FLAGS = --config $(call quote,$(value CONFIG)) --out $(call quote,$(value OUT)) $(foreach s,$(value SET),--set $(call quote,$(s)))
 EXPERIMENTS := $(notdir $(wildcard gen/cmd/*))
-BUILD = $(GO) build -trimpath -ldflags='-s -w' -o bin/
+BUILD = $(GO) build -ldflags='-s -w' -o bin/
 
 .PHONY: help setup paper gen gate figures tables report pdf check accept bundle \
 	test test-long bench lint docs dist clean build build-gen $(EXPERIMENTS:%=gen-%)
@@ -34,7 +34,7 @@ paper: gen ## Regenerate everything: data, gate, figures, tables, report and PDF
 	@bin/bindery paper $(FLAGS)
 
 gen: build build-gen ## Run every experiment
-	@names=$$(bin/bindery gen --list) && for name in $$names; do bin/gen/$$name $(FLAGS) || exit; done
+	@names=$$(bin/bindery gen --list) && for name in $$names; do bin/gen/$$name --quiet $(FLAGS) || exit; done
 
 $(EXPERIMENTS:%=gen-%): gen-%: ## Run one experiment
 	@$(BUILD)gen/ ./gen/cmd/$*

@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=paper.schema.json
 #
-# Every seed and parameter of the paper. Change a value and run `make paper`,
-# or try one without editing:
+# Every seed and parameter of the paper. Change a value and run `make paper` or
+# `bindery paper`, or try one without editing:
 #
-#     make paper SET=radio.uj_per_byte=9.6
+#     bindery paper --set radio.uj_per_byte=9.6 --out out/radio
 #
 # A key that you delete keeps its built-in default, the value shipped here.
 # docs/parameters.md has the ranges; examples/ has small configs to start from.
@@ -93,8 +93,8 @@ battery:                        # a CR2032 coin cell
   years: 5                      # service life, in years of 365 days [paper]
 
 budget:                         # what the gate's two footprint checks allow
-  stack_bytes: 51200            # bytes of peak stack: 50 KiB, for the paper's Class 2 node [ours]
-  wire_bytes: 4096              # bytes per handshake [ours]
+  stack_bytes: 51200            # bytes of peak stack: the 50 KiB of RAM of a small node [ours]: 50 KiB, for the paper's Class 2 node [ours]
+  wire_bytes: 4096              # bytes per handshake [ours] [ours]
 
 
 # ---- Round-trip times --------------------------------------------------------

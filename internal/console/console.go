@@ -16,6 +16,7 @@ import (
 // bar on a terminal and an occasional plain line elsewhere.
 type Console struct {
 	io.Writer
+	Quiet    bool // say nothing of stages that are up to date
 	terminal bool
 	current  []string // stages found up to date since the last line
 
@@ -51,7 +52,7 @@ func (c *Console) Flush() {
 		_ = c.bar.Clear()
 		c.bar = nil
 	}
-	if len(c.current) > 0 {
+	if len(c.current) > 0 && !c.Quiet {
 		fmt.Fprintf(c, "%-24s %s\n", "up to date", strings.Join(c.current, ", "))
 		c.current = nil
 	}

@@ -71,14 +71,14 @@ func Run(ctx context.Context, r *stage.Runner, workers int, names ...string) err
 		if len(names) > 0 && !slices.Contains(names, s.Name) && r.Current(s) {
 			continue // nobody asked about it
 		}
-		if err := r.Run(ctx, s.Name, s); err != nil {
+		if err := r.Update(ctx, s.Name, s); err != nil {
 			return err
 		}
 	}
 	if r.Current(numbers) || slices.ContainsFunc(experiments, func(s stage.Stage) bool { return r.Stale(s)+r.Damaged(s) != "" }) {
 		return nil
 	}
-	return r.Run(ctx, numbers.Name, numbers)
+	return r.Update(ctx, numbers.Name, numbers)
 }
 
 func gather(_ context.Context, in stage.Input) (result.Files, error) {

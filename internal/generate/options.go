@@ -30,6 +30,7 @@ type Options struct {
 	Config, Out string
 	Set         []string
 	Workers     int
+	quiet       bool
 }
 
 // Register adds the flags to cmd. out is the default of --out.
@@ -66,7 +67,9 @@ func (o Options) Load() (*params.Params, error) {
 
 // Open locks the output folder for a run with p that reports to w.
 func (o Options) Open(ctx context.Context, p *params.Params, w io.Writer) (*stage.Runner, error) {
-	return stage.Open(ctx, o.Out, p, console.New(w), Stages(o.Workers))
+	c := console.New(w)
+	c.Quiet = o.quiet
+	return stage.Open(ctx, o.Out, p, c, Stages(o.Workers))
 }
 
 // Experiments runs the named experiments, or all.
@@ -96,5 +99,6 @@ func Main(name string) {
 		},
 	}
 	o.Register(cmd, DefaultOut)
+	cmd.Flags().BoolVar(&o.quiet, "quiet", false, "say nothing if it is up to date")
 	os.Exit(exit.Status(cmd.ExecuteContext))
 }

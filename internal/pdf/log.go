@@ -25,7 +25,7 @@ func firstFault(log string, failed bool) string {
 	case !failed:
 		shown = slices.DeleteFunc(lines, func(line string) bool { return !undefined.MatchString(line) })
 	case at < 0:
-		shown = append(lines[max(0, len(lines)-most+1):], "latexmk failed")
+		shown = slices.Concat([]string{"latexmk failed; it ended with:"}, lines[max(0, len(lines)-most+1):])
 	default:
 		shown = []string{lines[at]}
 		if source := slices.IndexFunc(lines[at:], sourceLine.MatchString); source > 0 {

@@ -34,7 +34,7 @@ func (r *Run) bundle(ctx context.Context) error {
 	folder := archive.Under(latexDir, manuscript)
 	folder["paper.yaml"], folder[publishedName], folder["README.txt"] = config, r.published.text, r.bundleReadme()
 
-	err = r.Runner.Run(ctx, "bundle", stage.Stage{
+	err = r.Update(ctx, "bundle", stage.Stage{
 		Name: "bundle", Code: "internal/pipeline", Params: params.Sections(), Sources: folder,
 		Inputs:  append(stage.Outputs(r.listed()...), outdir.ManifestPath, ReportPath),
 		Outputs: []string{latexArchive, artifactArchive},

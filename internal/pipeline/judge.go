@@ -57,7 +57,7 @@ func (r *Run) judgeData(ctx context.Context, aloud bool) error {
 	}
 
 	// Edited data is judged all the same, since the checks say what is wrong with it.
-	if err := r.Runner.Run(ctx, gateStage.Name, gateStage); err != nil {
+	if err := r.Update(ctx, gateStage.Name, gateStage); err != nil {
 		return errors.Join(err, edited)
 	}
 	rows, err := Table(r, gate.Table)

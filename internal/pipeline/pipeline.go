@@ -88,14 +88,14 @@ func (r *Run) generate(ctx context.Context) error {
 }
 
 func (r *Run) claims(ctx context.Context) error {
-	return r.Runner.Run(ctx, "claims", claimsStage(r.published))
+	return r.Update(ctx, "claims", claimsStage(r.published))
 }
 
 func (r *Run) figures(ctx context.Context) error {
-	return r.Runner.Run(ctx, "figures", figureStages()...)
+	return r.Update(ctx, "figures", figureStages()...)
 }
 
-func (r *Run) tables(ctx context.Context) error { return r.Runner.Run(ctx, "tables", tableStages()...) }
+func (r *Run) tables(ctx context.Context) error { return r.Update(ctx, "tables", tableStages()...) }
 
 // released returns the stages between the gate and the manifest.
 func (r *Run) released() []stage.Stage {
@@ -108,7 +108,7 @@ func (r *Run) listed() []stage.Stage {
 }
 
 func (r *Run) manifest(ctx context.Context) error {
-	if err := r.Runner.Run(ctx, "manifest", manifestStage(r.Runner, stage.Outputs(r.listed()...))); err != nil {
+	if err := r.Update(ctx, "manifest", manifestStage(r.Runner, stage.Outputs(r.listed()...))); err != nil {
 		return err
 	}
 	// What an experiment, figure or table left behind before it was removed goes now.
@@ -127,7 +127,7 @@ func (r *Run) report(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return r.Runner.Run(ctx, "report", reportStage(echarts))
+	return r.Update(ctx, "report", reportStage(echarts))
 }
 
 func (r *Run) pdf(ctx context.Context) error {
@@ -138,7 +138,7 @@ func (r *Run) pdf(ctx context.Context) error {
 	if !current && !pdf.Available() {
 		return fmt.Errorf("the PDF needs TeX: %s", pdf.Install)
 	}
-	return r.Runner.Run(ctx, s.Name, s)
+	return r.Update(ctx, s.Name, s)
 }
 
 // preparePDF removes a PDF that is out of date, so that none is left behind if no new one is built.
@@ -161,7 +161,7 @@ func (r *Run) finish(ctx context.Context, withPDF bool) error {
 	where := r.Folder.Path(pdf.Path)
 	switch {
 	case current || withPDF && pdf.Available():
-		if err := r.Runner.Run(ctx, s.Name, s); err != nil {
+		if err := r.Update(ctx, s.Name, s); err != nil {
 			return err
 		}
 	case withPDF:

@@ -40,6 +40,9 @@ func (r *Runner) Stale(s Stage) string {
 // returns "" if all are intact.
 func (r *Runner) Damaged(s Stage) string {
 	last, _ := r.Folder.Record(s.Name)
+	if last.Outputs == nil {
+		return "its files were withdrawn while an earlier stage changed"
+	}
 	for _, name := range s.Outputs {
 		switch hash := r.Folder.Hash(name); {
 		case hash == "":
@@ -85,7 +88,9 @@ func recordsFrom(m outdir.Manifest, stages []Stage) map[string]outdir.Record {
 		record := describe(s, m.Parameters, m.Inputs, func(name string) string { return m.Files[name] })
 		record.Outputs = maps.Clone(m.Files)
 		maps.DeleteFunc(record.Outputs, func(name, _ string) bool { return !slices.Contains(s.Outputs, name) })
-		records[s.Name] = record
+		if len(record.Outputs) > 0 { // otherwise the stage is newer than the manifest
+			records[s.Name] = record
+		}
 	}
 	return records
 }

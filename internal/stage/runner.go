@@ -56,9 +56,9 @@ func (r *Runner) Close() error {
 	return r.Folder.Close()
 }
 
-// Run brings stages up to date, and reports them under one name. They run at
+// Update brings stages up to date, and reports them under one name. They run at
 // the same time, so none may read another's output.
-func (r *Runner) Run(ctx context.Context, name string, stages ...Stage) error {
+func (r *Runner) Update(ctx context.Context, name string, stages ...Stage) error {
 	start := time.Now()
 	var jobs []*job
 	for _, s := range stages {
