@@ -56,7 +56,7 @@
     const [x] = option.xAxis, [y] = option.yAxis;
     const level = y.type === "category";
     element.style.height = `${height}px`;
-    x.axisLabel = { formatter: number };
+    x.axisLabel = { formatter: number, showMaxLabel: level || x.type === "log" };
     x.splitLine = { show: level && !rows };
     if (x.type === "log") x.logBase = 2;
     if (!level) x.max = "dataMax";

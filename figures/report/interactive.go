@@ -80,6 +80,8 @@ func bars(c chart.Bars) interactive {
 			item := opts.BarData{Value: rounded(v), ItemStyle: &opts.ItemStyle{Color: c.Color(bar, part).String()}}
 			if v == 0 {
 				item.Value = gap
+			} else if c.Named {
+				item.Label = &opts.Label{Show: opts.Bool(true), Formatter: "{a}", Color: c.Color(bar, part).Contrast().String()}
 			}
 			data[part] = append(data[part], item)
 		}
@@ -128,6 +130,10 @@ func lines(c chart.XY) interactive {
 			}
 		}
 		name, style := sheet.Plain(s.Name), opts.LineStyle{Type: string(s.Line), Width: 2}
+		if s.Floor { // a log axis has no zero, so only the interval's upper end shows
+			name, points, intervals = name+": upper limit", intervals, nil
+			s.Color = s.Color.Tint(50)
+		}
 		if s.Line == "" {
 			style.Opacity = opts.Float(0)
 		}

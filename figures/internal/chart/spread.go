@@ -23,14 +23,14 @@ func (c Spread) Draw() *sheet.Sheet {
 	ends := make([]end, len(c.Ranges))
 	for i, r := range c.Ranges {
 		ends[i] = end{r[4], Fixed(r[0], c.Decimals) + " to " + Fixed(r[4], c.Decimals)}
+		if c.Rows[i].Assumed {
+			ends[i].label += ", " + assumed
+		}
 	}
 	x := levelAxis(s, right, 3, c.RangeAxis, ends)
 	for i, r := range c.Ranges {
 		boxPlot(s, bands[i], r, x)
 		s.Text(Body, sheet.Pt(x(r[4])+4, bands[i].Middle().Y), ends[i].label)
-		if c.Rows[i].Assumed {
-			s.Text(Strong.In(Harm), sheet.Pt(min(x(r[4])+4, right.Right()-Strong.Width(assumed)), bands[i].Bottom()+noteDrop), assumed)
-		}
 	}
 	return s
 }

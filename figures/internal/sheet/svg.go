@@ -59,7 +59,7 @@ func (l label) svg(b *bytes.Buffer) {
 	attribute(b, l.Bold, "font-weight", "bold")
 	attribute(b, l.Color != Ink, "fill", l.Color.String())
 	// A browser with none of the three fonts squeezes its own into the same width.
-	if l.width > 24 && len(l.runs) == 1 {
+	if l.width > 24 {
 		fmt.Fprintf(b, ` textLength="%s" lengthAdjust="spacingAndGlyphs"`, decimal(l.width))
 	}
 	attribute(b, len(l.runs) > 1, "xml:space", "preserve") // librsvg drops a space that starts a tspan
