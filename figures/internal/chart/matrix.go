@@ -117,6 +117,6 @@ func (c Matrix) Draw() *sheet.Sheet {
 	legend(s, sheet.Rect(left, bottom+20, area.Right()-left, line), []key{
 		swatch("Never", sheet.Pen{Fill: Wash, Stroke: Silver, Width: 0.4}), swatch("Sometimes", Share(50).pen()), swatch("Always", Share(100).pen()),
 	})
-	s.Text(Muted.Aligned(sheet.Right), sheet.Pt(area.Right(), bottom+24.5), "I: initiator. R: responder. Rises are over the first row.")
+	s.Text(Muted.Aligned(sheet.Right), sheet.Pt(area.Right(), bottom+25.5), "I: initiator. R: responder. Rises are over the first row.")
 	return s
 }
