@@ -497,7 +497,7 @@ claims:
     note: Copied from the paper.
 
   - id: bounds.collision_log2
-    claim: The collision term q/2^n
+    claim: The classical collision term
     printed: -190
     where: Section 6
     compare: below
@@ -505,7 +505,7 @@ claims:
     note: "The formula as printed. An attacker who varies both transcripts has the birthday term instead: see bounds.birthday_log2."
 
   - id: bounds.quantum_collision_log2
-    claim: The quantum collision term q³/2^n
+    claim: The quantum collision term
     printed: -100
     where: Appendix B
     compare: below
@@ -532,13 +532,13 @@ claims:
     note: Printed as about an order of magnitude.
 
   - id: bounds.masked_over_unmasked
-    claim: Masked over unmasked decapsulation
+    claim: Masked over unmasked decapsulation, printed as an order of magnitude
     printed: 10
     where: Section 3
     compare: at_least
     differs:
       ours: 4.2
-      reason: Printed as roughly an order of magnitude. The paper's own 3.0 M cycles are 4.2 times pqm4's decapsulation.
+      reason: The paper's own 3.0 M cycles are 4.2 times pqm4's decapsulation.
 
   - id: ablation.median_pct
     claim: Binding's rise in computation, over all list lengths

@@ -93,7 +93,8 @@ func (c Claim) Found() string {
 		return "missing"
 	}
 	if x != math.Trunc(x) {
-		x = result.Round(x, max(5, len(c.Published)))
+		mantissa, _, _ := strings.Cut(c.Published, "e")
+		x = result.Round(x, min(max(4, len(strings.TrimLeft(mantissa, "-0."))), 10))
 	}
 	return withUnit(result.Format(x), c.Unit)
 }

@@ -12,7 +12,7 @@ import (
 func TestEveryFormatNamesWhatFailed(t *testing.T) {
 	r := &Result{
 		Checks:     []gate.Row{{ID: "cost.energy", Status: "pass"}},
-		Claims:     []gate.Claim{{ID: "cost.per_day", Published: "80", Regenerated: "100.27", Status: gate.Drifted, Where: "Table <3>"}},
+		Claims:     []gate.Claim{{ID: "cost.per_day", Published: "80", Regenerated: "100.3", Status: gate.Drifted, Where: "Table <3>"}},
 		Files:      []File{{Path: "artifacts/gate.csv"}, {Path: "artifacts/numbers.csv", Problem: "differs", Line: 7}},
 		Parameters: []change.Change{{Key: "battery.years", Old: "5", New: "4"}},
 	}
@@ -21,7 +21,7 @@ func TestEveryFormatNamesWhatFailed(t *testing.T) {
 		if err := format(r, &out); err != nil {
 			t.Fatal(err)
 		}
-		for _, want := range []string{"cost.per_day", "80", "100.27", "Table ", "battery.years", "artifacts/numbers.csv"} {
+		for _, want := range []string{"cost.per_day", "80", "100.3", "Table ", "battery.years", "artifacts/numbers.csv"} {
 			if !strings.Contains(out.String(), want) {
 				t.Errorf("%s has no %q:\n%s", name, want, &out)
 			}
