@@ -5,6 +5,7 @@ package distinguisher
 import (
 	"encoding/binary"
 	"fmt"
+	"math/rand/v2"
 
 	"github.com/bindery-kex/bindery/internal/experiment"
 	"github.com/bindery-kex/bindery/internal/guess"
@@ -50,7 +51,7 @@ func run(r *experiment.Run) error {
 	wins := make([]int, len(d.Queries))
 	for i, q := range d.Queries {
 		tally, err := trials.Run(r.Pool, fmt.Sprint("q=", q), d.Trials, func(t trials.Trial) (bool, error) {
-			return challenge(t, d.Gamma, d.Exposed).Search(q, t.ChaCha8)
+			return challenge(t, d.Gamma, d.Exposed).Search(q, rand.NewPCG(t.Uint64(), t.Uint64()))
 		})
 		if err != nil {
 			return err

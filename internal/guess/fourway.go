@@ -16,7 +16,7 @@ const (
 	words = 25
 )
 
-func (c Challenge) searchFourWay(q int, coins *rand.ChaCha8) (hit uint32, found bool) {
+func (c Challenge) searchFourWay(q int, coins *rand.PCG) (hit uint32, found bool) {
 	var block [8 * words]byte
 	copy(block[:], c.Input)
 	block[len(c.Input)] ^= 0x1f // FIPS 202: SHAKE's domain bits, then pad10*1

@@ -21,8 +21,9 @@ type Challenge struct {
 }
 
 // Search evaluates the KDF on q random guesses, all of them even after a hit,
-// and reports whether one gave the key.
-func (c Challenge) Search(q int, coins *rand.ChaCha8) (bool, error) {
+// and reports whether one gave the key. The guesses need only be uniform, and
+// PCG draws one in a fraction of the time that ChaCha8 takes.
+func (c Challenge) Search(q int, coins *rand.PCG) (bool, error) {
 	if !fourWay() || len(c.Input) >= rate {
 		return c.searchPortable(q, coins), nil
 	}
@@ -33,7 +34,7 @@ func (c Challenge) Search(q int, coins *rand.ChaCha8) (bool, error) {
 	return found, nil
 }
 
-func (c Challenge) searchPortable(q int, coins *rand.ChaCha8) (found bool) {
+func (c Challenge) searchPortable(q int, coins *rand.PCG) (found bool) {
 	input := slices.Clone(c.Input)
 	for range q {
 		found = c.opens(input, c.next(coins)) || found
@@ -41,7 +42,7 @@ func (c Challenge) searchPortable(q int, coins *rand.ChaCha8) (found bool) {
 	return found
 }
 
-func (c Challenge) next(coins *rand.ChaCha8) uint32 { return uint32(coins.Uint64() >> (64 - c.Gamma)) }
+func (c Challenge) next(coins *rand.PCG) uint32 { return uint32(coins.Uint64() >> (64 - c.Gamma)) }
 
 // opens writes guess into input, a copy of c.Input, and asks kex's own KDF.
 func (c Challenge) opens(input []byte, guess uint32) bool {

@@ -13,7 +13,7 @@ import (
 // so both paths must give kex's key for each one, and must skip none.
 func TestBothPathsEqualTheKDF(t *testing.T) {
 	const q = 7
-	coins := func() *rand.ChaCha8 { return rand.NewChaCha8([32]byte{1}) }
+	coins := func() *rand.PCG { return rand.NewPCG(1, 2) }
 	filler := slices.Repeat([]byte{0xa5}, 32)
 	for _, gamma := range []int{14, 32} {
 		for offset := 56; offset < 64; offset++ {
@@ -40,7 +40,7 @@ func TestANearMissIsNoWin(t *testing.T) {
 	c := Challenge{Input: make([]byte, 64), Gamma: 1}
 	c.Key = kextest.KDF(c.Input)
 	c.Key[31] ^= 1
-	if won, err := c.Search(64, rand.NewChaCha8([32]byte{})); won || err != nil {
+	if won, err := c.Search(64, rand.NewPCG(1, 2)); won || err != nil {
 		t.Errorf("won %v, error %v", won, err)
 	}
 }

@@ -13,7 +13,7 @@ import (
 
 func guessRow() row {
 	const q = 256 // about the mean of the default query counts
-	secret, coins := make([]byte, 32), rand.NewChaCha8([32]byte{})
+	secret, coins := make([]byte, 32), rand.NewPCG(1, 2)
 	c := guess.Challenge{Input: kextest.BoundInput(secret, secret, secret), Offset: 24, Gamma: 14}
 	t := race(func() { must(c.Search(q, coins)) }, func() {
 		for range q {

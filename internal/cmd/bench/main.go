@@ -6,6 +6,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"runtime"
 	"slices"
@@ -62,13 +63,14 @@ func run(ctx context.Context) error {
 // race times each of the funcs in turn, for many short rounds so that all see
 // the same noise, and returns the median time of one call of each.
 func race(funcs ...func()) []time.Duration {
-	const rounds, calls = 101, 40
+	const rounds, calls = 201, 40
 	times := make([][]time.Duration, len(funcs))
+	order := rand.New(rand.NewPCG(1, 1)) // so that none always inherits the same one's garbage
 	for range rounds {
-		for i, f := range funcs {
+		for _, i := range order.Perm(len(funcs)) {
 			start := time.Now()
 			for range calls {
-				f()
+				funcs[i]()
 			}
 			times[i] = append(times[i], time.Since(start)/calls)
 		}

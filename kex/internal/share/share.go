@@ -37,9 +37,12 @@ type Seeds struct {
 
 // Draw fills s from crypto/rand, which never fails.
 func (s *Seeds) Draw() {
-	rand.Read(s.KeyGen[:])
-	rand.Read(s.Encaps[:])
-	rand.Read(s.X25519[:])
+	var b [len(s.KeyGen) + len(s.Encaps) + len(s.X25519)]byte
+	rand.Read(b[:])
+	n := copy(s.KeyGen[:], b[:])
+	n += copy(s.Encaps[:], b[n:])
+	copy(s.X25519[:], b[n:])
+	clear(b[:])
 }
 
 // Wipe clears s.
