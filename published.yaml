@@ -657,6 +657,7 @@ own_claims:
   - {id: attack.authenticated.reflect.responder_pct, printed: 0, compare: exact, basis: reproduced}
   - {id: attack.authenticated.rewrites.initiator_pct, printed: 0, compare: exact, basis: reproduced}
   - {id: attack.authenticated.rewrites.responder_pct, printed: 0, compare: exact, basis: reproduced}
+  - {id: attack.authenticated.rewrites.unmatched_keys, printed: 0, compare: exact, basis: reproduced}
 
   # Counted cost
   - {id: binding.counted.permutations, printed: 70, compare: exact, basis: reproduced}
@@ -667,3 +668,4 @@ own_claims:
   # EDHOC
   - {id: edhoc.hybrid.mismatches, printed: 0, compare: exact, basis: reproduced}
   - {id: edhoc.attacked.downgraded, printed: 0, compare: exact, basis: reproduced}
+  - {id: edhoc.attacked.initiator_accepted, printed: 0, compare: exact, basis: reproduced}

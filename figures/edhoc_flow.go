@@ -21,9 +21,9 @@ var edhocFlowFigure = Figure{
 		}
 		var flow edhocFlow
 		for _, r := range rows {
-			if r.Attack == "none" && r.Suite == "classical" {
+			if r.Standard() && r.Suite == "classical" {
 				flow.classical = r
-			} else if r.Attack == "none" && r.Combiner == "bound" {
+			} else if r.Standard() {
 				flow.hybrid = r
 			}
 		}

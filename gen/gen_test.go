@@ -70,7 +70,10 @@ func TestNamedNumbersOnAnyNumberOfWorkers(t *testing.T) {
 		"attack.plain.strip.initiator_pct": 100, "attack.bound.strip.initiator_pct": 0, "attack.bound.strip.responder_pct": 100,
 		"attack.bound.own_share.initiator_pct": 100, "attack.bound.broken_x25519.initiator_pct": 100,
 		"attack.bound.rewrites.initiator_pct": 0, "attack.rewrites": 7 * 7 * 7 * 7 * 3,
-		"edhoc.hybrid.mismatches": 0, "edhoc.attacked.downgraded": 0,
+		"attack.authenticated.rewrites.unmatched_keys": 0,
+		// Of the 12 disjoint pairs, 9 have a responder with one suite, which 4 of the 7 offers hold, and 3 one with two, which 6 hold.
+		"attack.bound.rewrites.unmatched_keys": (9*4 + 3*6) * 7 * 3,
+		"edhoc.attacked.initiator_accepted":    0, "edhoc.hybrid.mismatches": 0, "edhoc.attacked.downgraded": 0,
 	}
 	for scheme, row := range map[string][5]float64{
 		"x25519":       {114, 2_500_000, 1000, 1.578, 674.8},

@@ -9,9 +9,9 @@ import (
 
 var edhocRuns = Table{Name: "edhoc", Reads: []string{edhoc.Table.Path()}, render: func(_ *params.Params, files result.Files) (tex, error) {
 	rows, err := edhoc.Table.Read(files)
-	t := newTabular("lllrrrl", []tex{"Suite", "Combiner", "Attack", "Runs", "Done", "Weaker", "Refused by"})
+	t := newTabular("lllrrrl", []tex{"Suite", "Combiner", "Attack", "Runs", "Accepted", "Weaker", "Refused by"})
 	for _, r := range rows {
-		t.row(text(r.Suite), text(r.Combiner), text(r.Attack), number(r.Trials), number(r.Completed), number(r.Downgraded), text(r.StoppedBy))
+		t.row(text(r.Suite), text(r.Combiner), text(r.Attack), number(r.Trials), number(r.Accepted), number(r.Downgraded), text(r.StoppedBy))
 	}
 	return t.tex(), err
 }}

@@ -13,11 +13,12 @@ import (
 	"os/exec"
 	"path/filepath"
 
+	"github.com/bindery-kex/bindery/internal/atomicfile"
 	"github.com/bindery-kex/bindery/internal/outdir"
 )
 
-// ErrNoNPM means that ECharts cannot be fetched here. The report is complete without it.
-var ErrNoNPM = errors.New("npm is not installed; it fetches ECharts, which only makes the report's charts interactive")
+// errNoNPM means that ECharts cannot be fetched here. The report is complete without it.
+var errNoNPM = errors.New("npm is not installed; it fetches ECharts, which only makes the report's charts interactive")
 
 // library is one file of an npm package.
 type library struct{ name, version, file, sha256 string }
@@ -85,7 +86,7 @@ func (l library) fetch(ctx context.Context) (string, error) {
 	if err := l.check(l.file+" from npm", data); err != nil {
 		return "", fmt.Errorf("%w; nothing was stored", err)
 	}
-	if err := store(path, data); err != nil {
+	if err := atomicfile.Write(path, data); err != nil {
 		return "", fmt.Errorf("%w; BINDERY_CACHE can name another folder", err)
 	}
 	return path, nil
@@ -95,7 +96,7 @@ func (l library) fetch(ctx context.Context) (string, error) {
 func (l library) download(ctx context.Context) ([]byte, error) {
 	npm, err := exec.LookPath("npm")
 	if err != nil {
-		return nil, ErrNoNPM
+		return nil, errNoNPM
 	}
 	dir, err := os.MkdirTemp("", "bindery-npm-")
 	if err != nil {
@@ -135,21 +136,4 @@ func extract(archive, member string) ([]byte, error) {
 			return io.ReadAll(io.LimitReader(entries, limit))
 		}
 	}
-}
-
-// store writes aside and renames, so that no reader sees part of the file.
-func store(path string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return err
-	}
-	f, err := os.CreateTemp(filepath.Dir(path), ".partial-")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(f.Name())
-	_, err = f.Write(data)
-	if err := errors.Join(err, f.Chmod(0o644), f.Close()); err != nil {
-		return err
-	}
-	return os.Rename(f.Name(), path)
 }

@@ -12,6 +12,8 @@ import (
 	"testing"
 
 	"github.com/bindery-kex/bindery/internal/outdir"
+
+	"github.com/bindery-kex/bindery/internal/atomicfile"
 )
 
 var sample = library{"sample", "1.0.0", "sample.js", outdir.Hash([]byte("sound"))}
@@ -55,7 +57,7 @@ func TestFetchOnceThenLoad(t *testing.T) {
 func TestDamagedCopyIsRefusedAndReplaced(t *testing.T) {
 	fakeNPM(t, "sound")
 	path := must(sample.path())
-	must(0, store(path, []byte("damaged")))
+	must(0, atomicfile.Write(path, []byte("damaged")))
 	if data, err := sample.load(); data != nil || err == nil || !strings.Contains(err.Error(), path) || !strings.Contains(err.Error(), "make setup") {
 		t.Fatalf("got %q, %v", data, err)
 	}
@@ -86,7 +88,7 @@ func TestFailedFetchStoresNothing(t *testing.T) {
 func TestWithoutNPM(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	t.Setenv("BINDERY_CACHE", t.TempDir())
-	if _, err := FetchECharts(t.Context()); !errors.Is(err, ErrNoNPM) {
+	if _, err := FetchECharts(t.Context()); !errors.Is(err, errNoNPM) {
 		t.Error(err)
 	}
 }

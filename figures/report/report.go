@@ -55,12 +55,13 @@ type page struct {
 	Style      template.CSS
 	Scripts    []template.JS
 	Policy     string
+	Mark       string
 }
 
 // Render returns the page. Given the library from [ECharts], it makes the data
 // charts interactive; given nil, it shows the SVG figures alone.
 func Render(files result.Files, echarts []byte) ([]byte, error) {
-	p := page{Style: template.CSS(style)}
+	p := page{Style: template.CSS(style), Mark: result.Mark}
 	if len(echarts) > 0 {
 		p.Scripts = []template.JS{template.JS(echarts), template.JS(script)}
 	}

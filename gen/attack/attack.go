@@ -72,6 +72,8 @@ func run(r *experiment.Run) error {
 			return err
 		}
 		add(schedule, Rewrites, t)
+		r.Count("attack."+schedule.String()+".rewrites.unmatched_keys", t.Sum(func(d adversary.Downgrades) int { return d.Unmatched }),
+			"cases", "rewritings that leave a party with a key, although the two have no suite in common")
 	}
 	r.Count("attack.trials", r.Attack.Trials, "handshakes", "handshakes per schedule and adversary")
 	r.Count("attack.rewrites", rows[len(rows)-1].Trials, "cases", "pairs of configurations times rewritings, per schedule")

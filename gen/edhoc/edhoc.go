@@ -20,16 +20,20 @@ type Row struct {
 	Combiner   string `csv:"combiner"` // none, bound or plain
 	Attack     string `csv:"attack"`   // none, strip, forged_error or forged_error_strip
 	Trials     int    `csv:"trials"`
-	Completed  int    `csv:"completed"`  // all four messages were accepted
-	Mismatches int    `csv:"mismatches"` // the keys differ, or an honest run failed
-	Downgraded int    `csv:"downgraded"` // either party has a classical key, though both prefer hybrid
-	StoppedBy  string `csv:"stopped_by"` // each "party: error class" seen, or none
+	Accepted   int    `csv:"initiator_accepted"` // the initiator accepted message 2, and so has a key
+	Completed  int    `csv:"completed"`          // all four messages were accepted
+	Mismatches int    `csv:"mismatches"`         // the keys differ, or an honest run failed
+	Downgraded int    `csv:"downgraded"`         // either party has a classical key, though both prefer hybrid
+	StoppedBy  string `csv:"stopped_by"`         // each "party: error class" seen, or none
 	Message1   int    `csv:"message_1"`
 	Message2   int    `csv:"message_2"`
 	Message3   int    `csv:"message_3"`
 	Message4   int    `csv:"message_4"`
 	Bytes      int    `csv:"bytes"` // messages 1 to 3
 }
+
+// Standard reports whether r is the honest run of its suite as the library ships it.
+func (r Row) Standard() bool { return r.Attack == none && r.Combiner != plain }
 
 // Table is the experiment's table.
 const Table result.Table[Row] = "data/edhoc.csv"
@@ -86,6 +90,7 @@ func measure(pool trials.Pool, s scenario, n int) (Row, error) {
 	tally, err := trials.Run(pool, row.Suite+" "+row.Combiner+" "+row.Attack, n, func(t trials.Trial) (outcome, error) {
 		return s.play(initiator, responder, t)
 	})
+	row.Accepted = tally.Count(func(o outcome) bool { return o.sizes[2] > 0 })
 	row.Completed = tally.Count(func(o outcome) bool { return o.stoppedBy == none })
 	row.Mismatches = tally.Count(func(o outcome) bool { return o.keysDiffer || s.attack == relay && o.stoppedBy != none })
 	row.Downgraded = tally.Count(func(o outcome) bool { return o.classicalKey && s.suites[0] == edhoc.Hybrid })
@@ -103,19 +108,21 @@ func measure(pool trials.Pool, s scenario, n int) (Row, error) {
 }
 
 func report(r *experiment.Run, rows []Row) {
-	var attacked, completed int
+	var attacked, accepted, completed int
 	downgraded := map[string]int{}
 	for _, row := range rows {
 		switch {
 		case row.Attack != none:
 			attacked += row.Trials
+			accepted += row.Accepted
 			completed += row.Completed
 			downgraded[row.Combiner] += row.Downgraded
-		case row.Combiner != plain:
+		case row.Standard():
 			reportHonest(r, row)
 		}
 	}
 	r.Count("edhoc.attacked.trials", attacked, "handshakes", "attacked EDHOC runs, over all attacks and both combiners")
+	r.Count("edhoc.attacked.initiator_accepted", accepted, "handshakes", "attacked EDHOC runs in which the initiator accepts message 2, on either suite")
 	r.Count("edhoc.attacked.completed", completed, "handshakes", "attacked EDHOC runs that both parties finish")
 	r.Count("edhoc.attacked.downgraded", downgraded[bound]+downgraded[plain], "handshakes", "attacked EDHOC runs that either party finishes on the classical suite")
 	for _, combiner := range []string{bound, plain} {

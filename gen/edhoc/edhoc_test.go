@@ -25,15 +25,15 @@ func execute(t *testing.T, workers int) result.Files {
 // decrypted, and failed only at its signature.
 func TestEveryAttackFailsUnderBothCombiners(t *testing.T) {
 	want := []Row{
-		{"classical", none, none, 5, 5, 0, 0, none, 37, 102, 77, 9, 216},
-		{"hybrid", bound, none, 12, 12, 0, 0, none, 1222, 1191, 77, 9, 2490},
-		{"hybrid", plain, none, 5, 5, 0, 0, none, 1222, 1191, 77, 9, 2490},
-		{"hybrid", bound, "strip", 5, 0, 0, 0, "initiator: authentication", 1222, 102, 0, 0, 1324},
-		{"hybrid", plain, "strip", 5, 0, 0, 0, "initiator: authentication", 1222, 102, 0, 0, 1324},
-		{"hybrid", bound, "forged_error", 5, 0, 0, 0, "responder: wrong_suite", 39, 0, 0, 0, 39},
-		{"hybrid", plain, "forged_error", 5, 0, 0, 0, "responder: wrong_suite", 39, 0, 0, 0, 39},
-		{"hybrid", bound, "forged_error_strip", 5, 0, 0, 0, "initiator: authentication", 39, 102, 0, 0, 141},
-		{"hybrid", plain, "forged_error_strip", 5, 0, 0, 0, "initiator: authentication", 39, 102, 0, 0, 141},
+		{"classical", none, none, 5, 5, 5, 0, 0, none, 37, 102, 77, 9, 216},
+		{"hybrid", bound, none, 12, 12, 12, 0, 0, none, 1222, 1191, 77, 9, 2490},
+		{"hybrid", plain, none, 5, 5, 5, 0, 0, none, 1222, 1191, 77, 9, 2490},
+		{"hybrid", bound, "strip", 5, 0, 0, 0, 0, "initiator: authentication", 1222, 102, 0, 0, 1324},
+		{"hybrid", plain, "strip", 5, 0, 0, 0, 0, "initiator: authentication", 1222, 102, 0, 0, 1324},
+		{"hybrid", bound, "forged_error", 5, 0, 0, 0, 0, "responder: wrong_suite", 39, 0, 0, 0, 39},
+		{"hybrid", plain, "forged_error", 5, 0, 0, 0, 0, "responder: wrong_suite", 39, 0, 0, 0, 39},
+		{"hybrid", bound, "forged_error_strip", 5, 0, 0, 0, 0, "initiator: authentication", 39, 102, 0, 0, 141},
+		{"hybrid", plain, "forged_error_strip", 5, 0, 0, 0, 0, "initiator: authentication", 39, 102, 0, 0, 141},
 	}
 	got, err := Table.Read(execute(t, 1))
 	if err != nil || !slices.Equal(got, want) {

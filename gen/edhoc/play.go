@@ -39,7 +39,8 @@ func (s scenario) configs(t trials.Trial) (initiator, responder edhoc.Config, er
 		if c.Identity, err = edhoc.NewIdentity(credential, key); err != nil {
 			return initiator, responder, err
 		}
-		c.Suites, c.InsecureUnboundCombiner = s.suites, s.combiner == plain
+		c.Suites = s.suites
+		kextest.Unbind(c, s.combiner == plain)
 		parties[1-i].Lookup = edhoc.Trust(credential)
 	}
 	return initiator, responder, nil

@@ -42,7 +42,7 @@ func run(r *experiment.Run) error {
 	}
 	var rows []Row
 	for _, honest := range runs {
-		if honest.Attack != "none" || honest.Combiner == "plain" {
+		if !honest.Standard() {
 			continue
 		}
 		bare, err := cost.Find(r.In, bareScheme[honest.Suite])

@@ -37,7 +37,7 @@ func TestForgersBeatAuthenticatedExactlyWhenTheyKnowTheKey(t *testing.T) {
 		o := play(Setup{}, attack, trial(), psk, wrong)
 		for _, party := range []Party{o.Initiator, o.Responder} {
 			// Strip forges nothing, so its responder waits in vain for message 3.
-			silent := attack.Name == Strip.Name && errors.Is(party.Err, ErrSilence)
+			silent := attack.Name == Strip.Name && errors.Is(party.Err, errSilence)
 			if party.Key != nil || !errors.Is(party.Err, kex.ErrConfirmation) && !silent {
 				t.Errorf("%s must be stopped by the tag and nothing earlier; got %v", attack.Name, party.Err)
 			}

@@ -74,6 +74,7 @@ func shortenReply(n int, m *Message) {
 	}
 }
 
+// reselect is caught by the initiator's check of the selection, under any schedule.
 func reselect(n int, m *Message) {
 	if n == 2 {
 		m.Selected = kex.X25519

@@ -50,17 +50,28 @@ type Setup struct {
 
 // Downgrades counts the bad event of the paper's Definition 1 for each party:
 // it holds a key of a weaker suite than the strongest that both support.
-type Downgrades struct{ Cases, Initiator, Responder int }
+type Downgrades struct {
+	Cases, Initiator, Responder int
+	// Unmatched counts keys held although the two support no suite in common.
+	// The definition is silent on that, and an honest run refuses.
+	Unmatched int
+}
 
 // With adds a handshake that left the parties with keys of the given suites, or zero for no key.
 func (d Downgrades) With(s Setup, initiator, responder kex.Suite) Downgrades {
 	offers := func(list []kex.Suite, suite kex.Suite) bool { return len(list) == 0 || slices.Contains(list, suite) }
 	best := slices.IndexFunc(Suites, func(x kex.Suite) bool { return offers(s.Initiator, x) && offers(s.Responder, x) })
 	d.Cases++
-	if best >= 0 && slices.Index(Suites, initiator) > best {
+	if best < 0 {
+		if initiator != 0 || responder != 0 {
+			d.Unmatched++
+		}
+		return d
+	}
+	if slices.Index(Suites, initiator) > best {
 		d.Initiator++
 	}
-	if best >= 0 && slices.Index(Suites, responder) > best {
+	if slices.Index(Suites, responder) > best {
 		d.Responder++
 	}
 	return d
@@ -91,8 +102,8 @@ func (o *Outcome) Agreed() bool {
 	return o.Initiator.Key != nil && bytes.Equal(o.Initiator.Key, o.Responder.Key)
 }
 
-// ErrSilence is a party's error when the message it waits for never comes.
-var ErrSilence = errors.New("no message arrived")
+// errSilence is a party's error when the message it waits for never comes.
+var errSilence = errors.New("no message arrived")
 
 // Play runs one handshake through the attack's channel.
 func Play(s Setup, attack Attack, t trials.Trial) *Outcome {
@@ -104,8 +115,8 @@ func play(s Setup, attack Attack, t trials.Trial, psk, guess [32]byte) *Outcome 
 	initiatorConfig := s.config(s.Initiator, psk, t.Bytes())
 	responderConfig := s.config(s.Responder, psk, t.Bytes())
 	o := &Outcome{
-		Initiator: Party{Trace: kextest.Observe(&initiatorConfig), Err: ErrSilence},
-		Responder: Party{Trace: kextest.Observe(&responderConfig), Err: ErrSilence},
+		Initiator: Party{Trace: kextest.Observe(&initiatorConfig), Err: errSilence},
+		Responder: Party{Trace: kextest.Observe(&responderConfig), Err: errSilence},
 	}
 	channel := attack.channel(knowledge{
 		schedule: s.Schedule, coins: t, guess: guess,

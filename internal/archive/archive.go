@@ -31,6 +31,7 @@ func mode(name string, executables []string) fs.FileMode {
 func TarGz(files result.Files, executables ...string) ([]byte, error) {
 	var b bytes.Buffer
 	compressed := gzip.NewWriter(&b)
+	compressed.Comment = result.Mark
 	w := tar.NewWriter(compressed)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		header := &tar.Header{Name: name, Size: int64(len(files[name])), Mode: int64(mode(name, executables)), ModTime: epoch}

@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -13,9 +12,9 @@ import (
 // Write writes data aside and renames it to path, creating folders as needed.
 // A file that is there keeps its permissions, and a link keeps its target.
 func Write(path string, data []byte) error {
-	mode := fs.FileMode(0o666)
-	if info, err := os.Stat(path); err == nil {
-		mode = info.Mode().Perm()
+	old, absent := os.Stat(path)
+	if absent == nil {
+		var err error
 		if path, err = filepath.EvalSymlinks(path); err != nil {
 			return err
 		}
@@ -24,7 +23,10 @@ func Write(path string, data []byte) error {
 		return err
 	}
 	aside := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+"."+rand.Text())
-	err := os.WriteFile(aside, data, mode)
+	err := os.WriteFile(aside, data, 0o666)
+	if err == nil && absent == nil {
+		err = os.Chmod(aside, old.Mode().Perm())
+	}
 	if err == nil {
 		err = os.Rename(aside, path)
 	}

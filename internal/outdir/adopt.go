@@ -1,6 +1,7 @@
 package outdir
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
@@ -9,6 +10,8 @@ import (
 	"os"
 	"path"
 	"slices"
+
+	"github.com/bindery-kex/bindery/internal/result"
 )
 
 // Adopt takes over the files of a manifest that the ledger does not know, as
@@ -22,12 +25,15 @@ func (f *Folder) Adopt(records func(Manifest) map[string]Record) error {
 	whole := Record{Inputs: m.Files, Outputs: map[string]string{ManifestPath: f.Hash(ManifestPath)}}
 	maps.Copy(whole.Outputs, m.Files)
 	for _, name := range m.Unhashed {
-		if _, owned := f.ledger.Owned[name]; !owned && f.exists(name) {
+		data, _ := f.Read(name) // nil if it is not there
+		if _, owned := f.ledger.Owned[name]; !owned && bytes.Contains(data, []byte(result.Mark)) {
 			f.ledger.Owned[name] = []string{f.Hash(name)}
 			whole.Outputs[name] = f.Hash(name)
 		}
 	}
-	f.ledger.Stages = records(m)
+	// A record without inputs, such as a sweep's, owes nothing to any manifest.
+	maps.DeleteFunc(f.ledger.Stages, func(_ string, r Record) bool { return len(r.Inputs)+len(r.Params) > 0 })
+	maps.Copy(f.ledger.Stages, records(m))
 	f.ledger.Stages["(adopted)"] = whole
 	return f.save()
 }
@@ -61,16 +67,16 @@ func Clean(ctx context.Context, dir string, w io.Writer) (kept []string, err err
 	}
 	f.claim()
 	written := slices.Collect(maps.Keys(f.ledger.Owned))
-	if err := errors.Join(f.DropAllBut(), f.Close()); err != nil {
-		return nil, err
-	}
+	err = f.DropAllBut()
 	for _, name := range slices.Sorted(maps.Keys(f.ledger.Owned)) {
 		kept = append(kept, f.Path(name))
 	}
-	if len(kept) == 0 {
-		if err := errors.Join(os.RemoveAll(f.Path(ledgerPath)), os.Remove(f.Path(lockPath))); err != nil {
-			return nil, err
-		}
+	if err == nil && len(kept) == 0 {
+		err = os.RemoveAll(f.Path(ledgerPath))
+		_ = os.Remove(f.Path(lockPath)) // Windows keeps a file that is open
+	}
+	if err := errors.Join(err, f.Close()); err != nil {
+		return nil, err
 	}
 	for _, name := range append(written, ledgerPath) {
 		if info, err := os.Lstat(f.Path(path.Dir(name))); err == nil && info.IsDir() && path.Dir(name) != "." {

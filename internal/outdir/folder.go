@@ -73,7 +73,7 @@ func Open(ctx context.Context, dir string, w io.Writer) (*Folder, error) {
 		return nil, fmt.Errorf("cannot lock %s: %w", dir, err)
 	}
 
-	// A lost or damaged ledger costs only time: every stage runs again.
+	// Without a ledger every stage runs again, and only a manifest can say which files are Bindery's.
 	if data, err := os.ReadFile(f.Path(ledgerPath)); err != nil || json.Unmarshal(data, &f.ledger) != nil ||
 		f.ledger.Owned == nil || f.ledger.Stages == nil {
 		f.ledger = ledger{map[string][]string{}, map[string]Record{}}

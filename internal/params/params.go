@@ -6,7 +6,7 @@ package params
 // min and max are inclusive.
 type Params struct {
 	Format        int           `yaml:"format" min:"1" max:"1" version:"Bindery" doc:"Version of this file's format."`
-	Seed          uint64        `yaml:"seed" min:"0" max:"18446744073709551615" doc:"Root of all randomness. Any value passes the gate."`
+	Seed          uint64        `yaml:"seed" min:"0" max:"18446744073709551615" doc:"Root of all randomness. Never pick one for its results."`
 	Correctness   Trials        `yaml:"correctness" doc:"E1: honest handshakes per schedule."`
 	Downgrade     Trials        `yaml:"downgrade" doc:"E2: handshakes per schedule and man in the middle."`
 	Distinguisher Distinguisher `yaml:"distinguisher" doc:"E3: guessing one secret when the other is exposed."`

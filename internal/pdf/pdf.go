@@ -46,7 +46,8 @@ func Build(ctx context.Context, files result.Files) (pdf, log []byte, err error)
 
 	// -norc, because a latexmkrc is a program.
 	cmd := exec.CommandContext(ctx, "latexmk", "-norc", "-pdf", "-no-shell-escape",
-		"-interaction=nonstopmode", "-halt-on-error", "-file-line-error", Main)
+		"-interaction=nonstopmode", "-halt-on-error", "-file-line-error",
+		`-usepretex=\pdfinfo{/Generator (`+result.Mark+`)}`, Main)
 	cmd.Dir = dir
 	cmd.Env = append(os.Environ(), "SOURCE_DATE_EPOCH=0", "FORCE_SOURCE_DATE=1", "TZ=UTC", "max_print_line=1000")
 	cmd.WaitDelay = time.Second

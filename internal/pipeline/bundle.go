@@ -36,7 +36,7 @@ func (r *Run) bundle(ctx context.Context) error {
 
 	err = r.Update(ctx, "bundle", stage.Stage{
 		Name: "bundle", Code: "internal/pipeline", Params: params.Sections(), Sources: folder,
-		Inputs:  append(stage.Outputs(r.listed()...), outdir.ManifestPath, ReportPath),
+		Inputs:  append(stage.Outputs(r.listed()...), outdir.ManifestPath, reportPath),
 		Outputs: []string{latexArchive, artifactArchive},
 		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
 			all := archive.Under("artifacts", in.Files)

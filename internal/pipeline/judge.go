@@ -49,7 +49,7 @@ func (r *Run) judgeData(ctx context.Context, aloud bool) error {
 			return errors.Join(edited, exit.Failedf("%s is missing; run \"bindery gen\" first", r.Folder.Path(s.Outputs[i])))
 		}
 		if why := r.Stale(s); why != "" && edited == nil {
-			return exit.Failedf("the %s data in %s is not from these parameters (%s); run \"bindery gen\" with them first", s.Name, r.options.Out, why)
+			return exit.Failedf("the %s data in %s is out of date (%s); run \"bindery gen\" with these parameters first", s.Name, r.options.Out, why)
 		}
 		if why := r.Damaged(s); why != "" && edited == nil {
 			edited = exit.Failedf("%s; \"bindery gen\" restores it", why)

@@ -62,7 +62,8 @@ func loadManuscript(p *params.Params) (result.Files, error) {
 		tree, _ = fs.Sub(bindery.Source, latexDir) // fails only for a malformed name
 	}
 	files, size := result.Files{}, int64(0)
-	err := fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
+	var visit fs.WalkDirFunc
+	visit = func(name string, entry fs.DirEntry, err error) error {
 		hidden := err == nil && name != "." && strings.HasPrefix(entry.Name(), ".")
 		switch {
 		case hidden && entry.IsDir():
@@ -71,6 +72,9 @@ func loadManuscript(p *params.Params) (result.Files, error) {
 			return err
 		}
 		info, err := fs.Stat(tree, name)
+		if err == nil && info.IsDir() && !entry.IsDir() { // a link to a folder
+			return fs.WalkDir(tree, name, visit)
+		}
 		if err != nil || !info.Mode().IsRegular() {
 			return err
 		}
@@ -79,8 +83,8 @@ func loadManuscript(p *params.Params) (result.Files, error) {
 		}
 		files[name], err = fs.ReadFile(tree, name)
 		return err
-	})
-	if err != nil {
+	}
+	if err := fs.WalkDir(tree, ".", visit); err != nil {
 		return nil, fmt.Errorf("%s: %w", dir, err)
 	}
 	if _, ok := files[pdf.Main]; !ok {

@@ -17,8 +17,8 @@ import (
 	"github.com/bindery-kex/bindery/tables"
 )
 
-// ReportPath is the evaluator's first stop in the output folder.
-const ReportPath = "report.html"
+// reportPath is the evaluator's first stop in the output folder.
+const reportPath = "report.html"
 
 var gateStage = stage.Stage{
 	Name: "gate", Code: "gate", Params: gate.Params, Inputs: gate.Reads, Outputs: []string{gate.Table.Path()},
@@ -71,7 +71,7 @@ func tableStages() []stage.Stage {
 
 // manifestStage hashes the committed files among made, and names the rest.
 func manifestStage(r *stage.Runner, made []string) stage.Stage {
-	m := outdir.Manifest{Parameters: r.Values, Inputs: r.Data, Files: map[string]string{}, Unhashed: []string{ReportPath, pdf.Path}}
+	m := outdir.Manifest{Parameters: r.Values, Inputs: r.Data, Files: map[string]string{}, Unhashed: []string{reportPath, pdf.Path, latexArchive, artifactArchive}}
 	var committed []string
 	for _, name := range made {
 		if outdir.Committed(name) {
@@ -94,10 +94,10 @@ func manifestStage(r *stage.Runner, made []string) stage.Stage {
 func reportStage(echarts []byte) stage.Stage {
 	return stage.Stage{
 		Name: "report", Code: "figures/report", Inputs: report.Reads,
-		Sources: result.Files{"ECharts": echarts}, Outputs: []string{ReportPath},
+		Sources: result.Files{"ECharts": echarts}, Outputs: []string{reportPath},
 		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
 			page, err := report.Render(in.Files, echarts)
-			return result.Files{ReportPath: page}, err
+			return result.Files{reportPath: page}, err
 		},
 	}
 }

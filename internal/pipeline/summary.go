@@ -47,7 +47,7 @@ func (r *Run) summarise(pdfPlace string) error {
 	}
 
 	r.Console.Printf("\n")
-	line("Report", "%s", r.Folder.Path(ReportPath))
+	line("Report", "%s", r.Folder.Path(reportPath))
 	line("Paper", "%s", pdfPlace)
 	line("Also", "%d figures, %d tables, the macros and the data, in %s", len(figures.All), len(tables.All)-1, r.options.Out)
 	return nil

@@ -16,8 +16,8 @@ import (
 	"github.com/bindery-kex/bindery/internal/params"
 )
 
-// Stale says which of the parameters and inputs of s differ from those of its
-// last run. It returns "" if none does.
+// Stale says how the parameters, inputs or code of s differ from those of its
+// last run. It returns "" if none is known to.
 func (r *Runner) Stale(s Stage) string {
 	last, ok := r.Folder.Record(s.Name)
 	if !ok {
@@ -32,6 +32,9 @@ func (r *Runner) Stale(s Stage) string {
 		for _, c := range change.Between(last.Inputs, now.Inputs) {
 			reasons = append(reasons, c.Key+" changed")
 		}
+	}
+	if code, _ := r.code.Of(s.Code); len(reasons) == 0 && last.Code != "" && last.Code != code {
+		return "its code changed"
 	}
 	return strings.Join(firstFew(reasons), ", ")
 }

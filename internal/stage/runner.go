@@ -139,8 +139,6 @@ func (r *Runner) plan(s Stage) (*job, error) {
 		j.why = damaged
 	case last.Code == "":
 		j.why = "first run here"
-	case last.Code != j.record.Code:
-		j.why = "its code changed"
 	}
 	return j, nil
 }

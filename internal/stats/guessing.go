@@ -31,7 +31,7 @@ func (g Guessing) Fit(wins []int) (slope, r2 float64) {
 	for i, q := range g.Queries {
 		x[i], y[i] = float64(q), float64(wins[i])/float64(g.Trials)
 	}
-	return FitOrigin(x, y)
+	return fitOrigin(x, y)
 }
 
 // Extrapolate carries a fitted slope to a secret of gamma bits and

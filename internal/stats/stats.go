@@ -60,9 +60,9 @@ func Exceeds(a, b int, alpha float64) bool {
 	return float64(a-b) > math.Sqrt(2*float64(a+b)*math.Log(1/alpha))
 }
 
-// FitOrigin fits y = slope·x by least squares. R² is taken about the mean of
+// fitOrigin fits y = slope·x by least squares. R² is taken about the mean of
 // y, and is zero if y does not vary.
-func FitOrigin(x, y []float64) (slope, r2 float64) {
+func fitOrigin(x, y []float64) (slope, r2 float64) {
 	_, slope = stat.LinearRegression(x, y, nil, true)
 	for _, v := range y {
 		if v != y[0] {

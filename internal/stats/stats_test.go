@@ -30,11 +30,11 @@ func TestIntervals(t *testing.T) {
 
 func TestFitOrigin(t *testing.T) {
 	// Σxy/Σx² = 17/14; the residuals square to 5/14, and y varies by 14/3.
-	slope, r2 := FitOrigin([]float64{1, 2, 3}, []float64{1, 2, 4})
+	slope, r2 := fitOrigin([]float64{1, 2, 3}, []float64{1, 2, 4})
 	if !near(Range{slope, r2}, Range{17.0 / 14, 1 - 15.0/196}, 1e-12) {
 		t.Errorf("slope %v, R² %v", slope, r2)
 	}
-	if _, r2 := FitOrigin([]float64{1, 2}, []float64{0, 0}); r2 != 0 {
+	if _, r2 := fitOrigin([]float64{1, 2}, []float64{0, 0}); r2 != 0 {
 		t.Errorf("R² of flat data is %v", r2)
 	}
 }

@@ -39,10 +39,6 @@ type Config struct {
 	// without a handler. Handlers run before Lookup and the signature check
 	// (Section 5.3.3), so act on an item only once there is a Session.
 	HandleEAD map[int]func(message int, item EAD) error
-	// InsecureUnboundCombiner makes the hybrid suite use the paper's baseline,
-	// Equation 1, which leaves the transcript out of G_XY. It exists for the
-	// experiment. Both sides must agree on it.
-	InsecureUnboundCombiner bool
 
 	socket //nolint:unused // probe.Of reaches it through a promoted method
 }

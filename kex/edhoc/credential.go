@@ -7,6 +7,9 @@ import (
 	"encoding/hex"
 	"fmt"
 
+	"github.com/cloudflare/circl/dh/x25519"
+	"github.com/cloudflare/circl/math/fp25519"
+
 	"github.com/bindery-kex/bindery/kex/edhoc/internal/wire"
 )
 
@@ -39,7 +42,7 @@ func ParseCCS(ccs []byte) (Credential, error) {
 	if err != nil {
 		return Credential{}, fmt.Errorf("%w: claims set: %w", ErrConfig, err)
 	}
-	return Credential{CredentialID{string(wire.KID(kid))}, ccs, ccs, key}, nil
+	return newCredential(wire.KID(kid), ccs, ccs, key)
 }
 
 // ParseCertificate reads a DER X.509 certificate, referred to by x5t with
@@ -54,7 +57,28 @@ func ParseCertificate(der []byte) (Credential, error) {
 	if !ok {
 		return Credential{}, fmt.Errorf("%w: the certificate's key is %v, not Ed25519", ErrConfig, cert.PublicKeyAlgorithm)
 	}
-	return Credential{CredentialID{string(wire.X5T(der))}, der, wire.Sequence{}.Bytes(der), key}, nil
+	return newCredential(wire.X5T(der), der, wire.Sequence{}.Bytes(der), key)
+}
+
+func newCredential(id, issued, encoded []byte, key ed25519.PublicKey) (Credential, error) {
+	if hasLowOrder(key) {
+		return Credential{}, fmt.Errorf("%w: the Ed25519 key has low order, so anyone can sign for it; was it left as zeros?", ErrConfig)
+	}
+	return Credential{CredentialID{string(id)}, issued, encoded, key}, nil
+}
+
+// hasLowOrder maps key to its X25519 form, u = (1+y)/(1-y), and lets circl judge that.
+func hasLowOrder(key ed25519.PublicKey) bool {
+	var one, u, divisor fp25519.Elt
+	y := fp25519.Elt(key)
+	y[31] &= 0x7f // the sign of x
+	fp25519.SetOne(&one)
+	fp25519.Add(&u, &one, &y)
+	fp25519.Sub(&divisor, &one, &y)
+	fp25519.Inv(&divisor, &divisor) // 0 for the neutral point, which makes u the low-order 0
+	fp25519.Mul(&u, &u, &divisor)
+	fp25519.Modp(&u)
+	return !x25519.Shared(new(x25519.Key), new(x25519.Key), (*x25519.Key)(&u))
 }
 
 // ID returns the identifier that c's owner sends.

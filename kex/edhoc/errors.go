@@ -9,7 +9,8 @@ import (
 )
 
 // Every error is a [*PeerError] or wraps one of these; test for them with
-// [errors.Is]. No error holds a secret.
+// [errors.Is]. A message 2 that decrypts to noise is both ErrAuthentication and
+// ErrMalformed. No error holds a secret.
 var (
 	// ErrConfig means that the Config, or an argument, cannot be used.
 	ErrConfig = errors.New("edhoc: invalid configuration")

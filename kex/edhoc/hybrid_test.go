@@ -18,7 +18,8 @@ import (
 func TestHybridSuiteMatchesItsDefinition(t *testing.T) {
 	for _, unbound := range []bool{false, true} {
 		i, r := pair()
-		i.InsecureUnboundCombiner, r.InsecureUnboundCombiner = unbound, unbound
+		kextest.Unbind(&i, unbound)
+		kextest.Unbind(&r, unbound)
 		drawn := kextest.Randomness{KeyGen: [64]byte{3}, X25519: [32]byte{4, 5}}
 		kextest.Fix(&i, drawn)
 		seenI, seenR := kextest.Observe(&i), kextest.Observe(&r)
@@ -58,7 +59,7 @@ func TestHybridSuiteMatchesItsDefinition(t *testing.T) {
 
 func TestCombinersDoNotInteroperate(t *testing.T) {
 	i, r := pair()
-	r.InsecureUnboundCombiner = true
+	kextest.Unbind(&r, true)
 	run(i, r, faithful).wantRefused(t, 2, ErrAuthentication, "")
 }
 

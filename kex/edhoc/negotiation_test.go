@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/bindery-kex/bindery/kex/edhoc/internal/wire"
+
+	"github.com/bindery-kex/bindery/kex/kextest"
 )
 
 // retry starts again after the given error message, and returns the new message 1.
@@ -76,7 +78,8 @@ func TestForgedErrorCannotDowngrade(t *testing.T) {
 	forged := unhex("02 00")
 	for _, unbound := range []bool{false, true} {
 		i, r := pair()
-		i.InsecureUnboundCombiner, r.InsecureUnboundCombiner = unbound, unbound
+		kextest.Unbind(&i, unbound)
+		kextest.Unbind(&r, unbound)
 
 		// Relayed as it is, the retry is refused, and the next one is hybrid again.
 		first, _, _ := Initiate(i)

@@ -62,7 +62,7 @@ func (p *party) combine(suite Suite, secrets share.Secrets, th2 []byte) []byte {
 	switch {
 	case suite == Classical:
 		copy(gxy, secrets.EC)
-	case p.InsecureUnboundCombiner:
+	case watcher.Unbound:
 		meter.KDF(gxy, combiner.Plain(secrets))
 	default:
 		meter.KDF(gxy, combiner.Bound(combiner.LabelEDHOC, secrets, meter.Hash(th2)))

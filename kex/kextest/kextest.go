@@ -50,8 +50,12 @@ func Observe(c Config) *Trace {
 // Pad makes c advertise n suite ids, 255 at most, by adding reserved ones.
 func Pad(c *kex.Config, n int) { probe.Of(c).Padding = n }
 
+// Unbind makes the hybrid suite of c, an *edhoc.Config, use the paper's
+// baseline, which leaves the transcript out of G_XY. Both sides must agree on it.
+func Unbind(c Config, unbound bool) { probe.Of(c).Unbound = unbound }
+
 // Tags returns the tags of messages 2 and 3 that follow from the given inputs
-// to schedule s. Only kex.Authenticated uses psk and has a message 3.
+// to schedule s, with no Context. Only kex.Authenticated uses psk and has a message 3.
 func Tags(s kex.Schedule, kpq, kec, transcript, psk []byte) (responder, initiator []byte) {
 	keys := combiner.Schedule(s).Derive(nil, combiner.Material{
 		Secrets: share.Secrets{PQ: kpq, EC: kec}, Transcript: [][]byte{transcript}, PSK: psk,

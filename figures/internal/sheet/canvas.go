@@ -15,14 +15,14 @@ import (
 func (s *Sheet) Canvas(b Box) draw.Canvas {
 	return draw.Canvas{
 		Canvas:    &canvas{sheet: s, state: state{color: Ink, width: 1, factor: 1}},
-		Rectangle: vg.Rectangle{Min: s.ToPlot(Point{b.X, b.Bottom()}), Max: s.ToPlot(Point{b.Right(), b.Y})},
+		Rectangle: vg.Rectangle{Min: s.toPlot(Point{b.X, b.Bottom()}), Max: s.toPlot(Point{b.Right(), b.Y})},
 	}
 }
 
-// ToPlot converts to the coordinates of gonum/plot, where y rises.
-func (s *Sheet) ToPlot(p Point) vg.Point { return vg.Point{X: vg.Length(p.X), Y: vg.Length(s.H - p.Y)} }
+// toPlot converts to the coordinates of gonum/plot, where y rises.
+func (s *Sheet) toPlot(p Point) vg.Point { return vg.Point{X: vg.Length(p.X), Y: vg.Length(s.H - p.Y)} }
 
-// FromPlot undoes [Sheet.ToPlot].
+// FromPlot undoes toPlot.
 func (s *Sheet) FromPlot(p vg.Point) Point { return Point{float64(p.X), s.H - float64(p.Y)} }
 
 // canvas is a [vg.Canvas] for vector plots: it scales both directions alike, and has no images.

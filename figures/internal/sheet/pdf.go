@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"codeberg.org/go-pdf/fpdf"
+
+	"github.com/bindery-kex/bindery/internal/result"
 )
 
 // PDF returns the sheet as one page, with the glyphs that it uses embedded.
@@ -16,6 +18,7 @@ func (s *Sheet) PDF() ([]byte, error) {
 	doc.SetCreationDate(epoch)
 	doc.SetModificationDate(epoch)
 	doc.SetCatalogSort(true)
+	doc.SetCreator(result.Mark, false)
 	doc.SetLineJoinStyle("round")
 	doc.AddPage()
 	for _, shape := range s.shapes {

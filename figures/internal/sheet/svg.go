@@ -12,7 +12,7 @@ func (s *Sheet) SVG(description string) []byte {
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]spt" height="%[2]spt" viewBox="0 0 %[1]s %[2]s" role="img" aria-label="%[3]s"`+
 		` font-family="'Liberation Sans',Arial,Helvetica,sans-serif" font-size="%[4]d" fill="%[5]s" stroke-linejoin="round" text-rendering="geometricPrecision" style="font-kerning:none">
 <rect width="%[1]s" height="%[2]s" fill="#fff"/>
-`, decimal(s.W), decimal(s.H), html.EscapeString(description), Small, Ink)
+`, decimal(s.W), decimal(s.H), html.EscapeString(description), smallSize, Ink)
 	for _, shape := range s.shapes {
 		shape.svg(&b)
 	}
@@ -55,7 +55,7 @@ func (l label) svg(b *bytes.Buffer) {
 	attribute(b, l.Up, "transform", "rotate(-90 "+x+" "+y+")")
 	attribute(b, l.Align == Centre, "text-anchor", "middle")
 	attribute(b, l.Align == Right, "text-anchor", "end")
-	attribute(b, l.size() != Small, "font-size", decimal(l.size()))
+	attribute(b, l.size() != smallSize, "font-size", decimal(l.size()))
 	attribute(b, l.Bold, "font-weight", "bold")
 	attribute(b, l.Color != Ink, "fill", l.Color.String())
 	// A browser with none of the three fonts squeezes its own into the same width.

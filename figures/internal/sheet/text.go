@@ -5,8 +5,8 @@ import (
 	"unicode"
 )
 
-// Small is the size of ordinary text. Nothing is smaller, not even an index.
-const Small = 8
+// smallSize is the size of ordinary text. Nothing is smaller, not even an index.
+const smallSize = 8
 
 // Align is the share of a text's width that lies before its anchor.
 type Align float64
@@ -33,7 +33,7 @@ func (t Type) Aligned(a Align) Type { t.Align = a; return t }
 // In returns t in another colour.
 func (t Type) In(c Color) Type { t.Color = c; return t }
 
-func (t Type) size() float64 { return max(t.Size, Small) }
+func (t Type) size() float64 { return max(t.Size, smallSize) }
 
 func (t Type) face() *face {
 	if t.Bold {
@@ -81,7 +81,7 @@ func (t Type) runs(text string) (runs []run) {
 			b.Reset()
 		}
 		if size, drop = t.size(), [...]float64{-0.36, 0.22, 0}[r-raise]*t.size(); r != level {
-			size = max(Small, 0.75*size)
+			size = max(smallSize, 0.75*size)
 		}
 	}
 	return runs

@@ -9,12 +9,12 @@ const Size = 32
 
 // Every label. With a label of up to 31 bytes, Equation 2 fits one SHAKE-256 block.
 const (
-	LabelBound         = "bindery kex v1 bound"
-	LabelBoundDigest   = "bindery kex v1 bound_digest"
-	LabelAuthenticated = "bindery kex v1 authenticated"
-	LabelExporter      = "bindery kex v1 exporter"
+	labelBound         = "bindery kex v1 bound"
+	labelBoundDigest   = "bindery kex v1 bound_digest"
+	labelAuthenticated = "bindery kex v1 authenticated"
+	labelExporter      = "bindery kex v1 exporter"
 	LabelEDHOC         = "bindery edhoc v1 hybrid"
-	Finished           = "finished" // what the plain schedule's tag covers
+	finished           = "finished" // what the plain schedule's tag covers
 )
 
 // Plain returns the KDF input of Equation 1, K = KDF(Kpq ‖ Kec).
@@ -29,5 +29,5 @@ func Bound(label string, s share.Secrets, transcriptHash []byte) Input {
 
 // Exporter returns the KDF input for n bytes of keying material under a label.
 func Exporter(key []byte, label string, n uint16) Input {
-	return newInput().With([]byte(LabelExporter)).With(key).With([]byte(label)).With([]byte{byte(n >> 8), byte(n)})
+	return newInput().With([]byte(labelExporter)).With(key).With([]byte(label)).With([]byte{byte(n >> 8), byte(n)})
 }

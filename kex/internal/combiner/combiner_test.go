@@ -12,7 +12,7 @@ func cleared(b []byte) bool { return len(b) > 0 && bytes.Count(b, []byte{0}) == 
 
 func TestEquation2FitsOneBlock(t *testing.T) {
 	b := make([]byte, Size)
-	for _, label := range []string{LabelBound, LabelBoundDigest, LabelAuthenticated, LabelEDHOC} {
+	for _, label := range []string{labelBound, labelBoundDigest, labelAuthenticated, LabelEDHOC} {
 		if n := len(Bound(label, share.Secrets{PQ: b, EC: b}, b)); n >= rate {
 			t.Errorf("%q makes an input of %d bytes", label, n)
 		}

@@ -22,10 +22,9 @@ type Material struct {
 
 // Keys is what a schedule yields.
 type Keys struct {
-	Session        []byte
-	TranscriptHash []byte // empty under the plain schedule, which never hashes τ
-	ResponderTag   []byte // in message 2
-	InitiatorTag   []byte // in message 3; empty where there is none
+	Session      []byte
+	ResponderTag []byte // in message 2
+	InitiatorTag []byte // in message 3; empty where there is none
 }
 
 // Input returns the KDF input of schedule s.
@@ -33,11 +32,11 @@ func (s Schedule) Input(in Material, transcriptHash []byte) Input {
 	var fields Input
 	switch s {
 	case ScheduleAuthenticated:
-		return Bound(LabelAuthenticated, in.Secrets, transcriptHash).With(in.PSK).With(in.Context)
+		return Bound(labelAuthenticated, in.Secrets, transcriptHash).With(in.PSK).With(in.Context)
 	case ScheduleBound:
-		fields = Bound(LabelBound, in.Secrets, transcriptHash)
+		fields = Bound(labelBound, in.Secrets, transcriptHash)
 	case ScheduleBoundDigest:
-		fields = Bound(LabelBoundDigest, in.Secrets, transcriptHash)
+		fields = Bound(labelBoundDigest, in.Secrets, transcriptHash)
 	case SchedulePlain:
 		fields = Plain(in.Secrets)
 	}
@@ -50,27 +49,28 @@ func (s Schedule) Input(in Material, transcriptHash []byte) Input {
 // Derive runs schedule s: lines 7 and 12 of Algorithm 1, and the tags.
 func (s Schedule) Derive(m *Meter, in Material) Keys {
 	var k Keys
+	var transcriptHash []byte // the plain schedule never hashes τ
 	if s != SchedulePlain {
-		k.TranscriptHash = m.Hash(in.Transcript...)
+		transcriptHash = m.Hash(in.Transcript...)
 	}
 	out := make([]byte, Size, 3*Size)
 	if s == ScheduleAuthenticated {
 		out = out[:3*Size] // the session key, then a confirmation key for each direction
 	}
-	m.KDF(out, s.Input(in, k.TranscriptHash))
+	m.KDF(out, s.Input(in, transcriptHash))
 	k.Session = out[:Size:Size]
 
 	switch s {
 	case ScheduleAuthenticated:
-		k.ResponderTag = m.MAC(out[Size:2*Size], k.TranscriptHash)
-		k.InitiatorTag = m.MAC(out[2*Size:], k.TranscriptHash)
+		k.ResponderTag = m.MAC(out[Size:2*Size], transcriptHash)
+		k.InitiatorTag = m.MAC(out[2*Size:], transcriptHash)
 		clear(out[Size:])
 	case ScheduleBound:
 		k.ResponderTag = m.MAC(k.Session, in.Transcript...)
 	case ScheduleBoundDigest:
-		k.ResponderTag = m.MAC(k.Session, k.TranscriptHash)
+		k.ResponderTag = m.MAC(k.Session, transcriptHash)
 	case SchedulePlain:
-		k.ResponderTag = m.MAC(k.Session, []byte(Finished))
+		k.ResponderTag = m.MAC(k.Session, []byte(finished))
 	}
 	return k
 }

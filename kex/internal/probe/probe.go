@@ -17,6 +17,7 @@ type Probe struct {
 	Fixed   *share.Seeds // replaces crypto/rand
 	Trace   *Trace       // receives what the party computes
 	Padding int          // the least number of suite ids to advertise
+	Unbound bool         // EDHOC's hybrid suite uses Equation 1
 }
 
 // Trace is what one party computed, recorded whether or not it then accepted.

@@ -24,8 +24,8 @@ const (
 
 // Reasons to refuse a peer's share.
 var (
-	ErrModulus  = errors.New("ML-KEM encapsulation key fails the modulus check")
-	ErrLowOrder = errors.New("X25519 share is a point of low order")
+	errModulus  = errors.New("ML-KEM encapsulation key fails the modulus check")
+	errLowOrder = errors.New("X25519 share is a point of low order")
 )
 
 // Seeds is all the randomness that one party uses in one handshake.
@@ -87,7 +87,7 @@ func Answer(dst, ek, pkI []byte, seeds *Seeds) ([]byte, Secrets, error) {
 	if len(ek) > 0 {
 		var key mlkem768.PublicKey
 		if key.Unpack(ek) != nil {
-			return nil, Secrets{}, ErrModulus
+			return nil, Secrets{}, errModulus
 		}
 		var c []byte
 		dst, c = extend(dst, CiphertextSize)
@@ -142,7 +142,7 @@ func (s *Secrets) agree(sk *x25519.Key, peer []byte) error {
 	s.EC = kec[:]
 	if !x25519.Shared(kec, sk, (*x25519.Key)(peer)) {
 		s.Wipe()
-		return ErrLowOrder
+		return errLowOrder
 	}
 	return nil
 }

@@ -60,7 +60,7 @@ func TestX25519OnAnyString(t *testing.T) {
 			point[31] ^= 0x80
 			want, wantErr := sk.ECDH(must(ecdh.X25519().NewPublicKey(point)))
 			got, err := private.Open(nil, point)
-			if !bytes.Equal(got.EC, want) || errors.Is(err, ErrLowOrder) != (wantErr != nil) {
+			if !bytes.Equal(got.EC, want) || errors.Is(err, errLowOrder) != (wantErr != nil) {
 				t.Errorf("%x: got %x (%v), want %x (%v)", point, got.EC, err, want, wantErr)
 			}
 			if err != nil {
@@ -102,7 +102,7 @@ func TestRefusedPointClearsKpq(t *testing.T) {
 	kpq := []byte{1}
 	s := Secrets{PQ: kpq}
 	_, private := Offer(nil, false, true, seeded("initiator", 0))
-	if err := s.agree(&private.sk, make([]byte, X25519Size)); !errors.Is(err, ErrLowOrder) || kpq[0] != 0 {
+	if err := s.agree(&private.sk, make([]byte, X25519Size)); !errors.Is(err, errLowOrder) || kpq[0] != 0 {
 		t.Errorf("error %v, Kpq %x", err, kpq)
 	}
 }
