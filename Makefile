@@ -55,7 +55,7 @@ check: build ## Compare a fresh run with published.yaml and the committed artifa
 	@bin/bindery check $(FLAGS) --format $(call quote,$(value FORMAT))
 
 accept: build ## Keep changed numbers: give REASON='why they differ', or REPRINT=1
-	@bin/bindery accept $(FLAGS) --reason $(call quote,$(value REASON)) $(if $(REPRINT),--reprint)
+	@bin/bindery accept $(FLAGS) --reason $(call quote,$(value REASON)) $(if $(filter 1,$(REPRINT)),--reprint)
 
 test: ## Run the tests
 	$(GO) test ./...

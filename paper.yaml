@@ -93,8 +93,8 @@ battery:                        # a CR2032 coin cell
   years: 5                      # service life, in years of 365 days [paper]
 
 budget:                         # what the gate's two footprint checks allow
-  stack_bytes: 51200            # bytes of peak stack: the 50 KiB of RAM of a small node [ours]: 50 KiB, for the paper's Class 2 node [ours]
-  wire_bytes: 4096              # bytes per handshake [ours] [ours]
+  stack_bytes: 51200            # bytes of peak stack: 50 KiB, for the paper's Class 2 node [ours]
+  wire_bytes: 4096              # bytes per handshake [ours]
 
 
 # ---- Round-trip times --------------------------------------------------------

@@ -98,7 +98,7 @@ claims:
     note: Printed as "every". Each 95% interval misses now and then, so not every seed gives this.
 
   - id: distinguisher.extrapolated_log2
-    claim: Success at full size, with 2^64 queries
+    claim: Success at full size, with the full query budget
     printed: -190
     where: Section 8.2; Figure 3
     compare: below
@@ -126,6 +126,7 @@ claims:
     where: Table 4
     compare: exact
     basis: reproduced
+    note: The length of real messages, with the same 18 bytes of negotiation that we chose to fit the printed totals.
 
   - id: cost.hybrid_plain.bytes
     claim: Bytes of the plain hybrid
@@ -133,6 +134,7 @@ claims:
     where: Section 8.3; Table 4
     compare: exact
     basis: reproduced
+    note: The length of real messages, with the same 18 bytes of negotiation that we chose to fit the printed totals.
 
   - id: cost.hybrid_bound.bytes
     claim: Bytes of the bound hybrid
@@ -140,6 +142,7 @@ claims:
     where: Section 8.3; Table 4
     compare: exact
     basis: reproduced
+    note: The length of real messages, with the same 18 bytes of negotiation that we chose to fit the printed totals.
 
   - id: binding.bytes
     claim: Bytes that binding adds

@@ -84,6 +84,11 @@ func (e entry) accept(node *yaml.Node, values result.Values, reason string) {
 		set(node, "compare", scalar(e.pinCompare()))
 		set(node, "printed", scalar(e.reprint(values, 0)))
 	default:
+		if e.Differs != nil && strings.HasPrefix(e.Differs.Reason, reason) {
+			reason = e.Differs.Reason
+		} else if e.Differs != nil { // why it differed in the first place still matters
+			reason += " Before that: " + e.Differs.Reason
+		}
 		why := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: reason}
 		set(node, "differs", &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{
 			scalar("ours"), scalar(e.reprint(values, 1)), scalar("reason"), why,

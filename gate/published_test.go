@@ -104,6 +104,9 @@ func TestAcceptChangesOnlyWhatDrifted(t *testing.T) {
 	if pinned != want {
 		t.Errorf("with a reason:\n%s", pinned)
 	}
+	if again := accept(t, pinned, 4, "Slower."); !strings.Contains(again, "reason: 'Slower. Before that: a new radio: #2'") {
+		t.Errorf("the first reason is lost:\n%s", again)
+	}
 	if back := accept(t, pinned, 2.5, "undone"); back != before {
 		t.Errorf("after the change was undone:\n%s", back)
 	}

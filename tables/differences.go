@@ -35,7 +35,7 @@ var differences = Table{Name: "differences", Reads: []string{gate.Claims.Path()}
 // quantity typesets a claim's value, in which 2^x is a power.
 func quantity(s string) tex {
 	if relation, exponent, ok := strings.Cut(s, "2^"); ok {
-		return text(relation) + `\ensuremath{2^{` + text(exponent) + `}}`
+		return text(relation) + ` \ensuremath{2^{` + text(exponent) + `}}`
 	}
 	return text(s)
 }

@@ -34,22 +34,32 @@ var symbols = map[rune]tex{
 }
 
 // text returns source that prints s. A character that pdfLaTeX has no glyph
-// for appears as its code point.
+// for appears as its code point. A word too long for a column may break anywhere.
 func text(s string) tex {
-	var b strings.Builder
-	for _, r := range s {
-		switch symbol, special := symbols[r]; {
-		case special:
-			b.WriteString(string(symbol))
-		case unicode.IsSpace(r):
-			b.WriteByte(' ')
-		case ' ' < r && r <= '~', 'À' <= r && r <= 'ÿ' && !strings.ContainsRune("ÐÞðþ÷", r):
-			b.WriteRune(r)
-		default:
-			fmt.Fprintf(&b, `{[}U+%04X{]}`, r)
+	const longestWord = 18
+	var words []tex
+	for word := range strings.FieldsSeq(s) {
+		var glyphs []tex
+		width := 0
+		for _, r := range word {
+			symbol, special := symbols[r]
+			switch {
+			case special:
+			case ' ' < r && r <= '~', 'À' <= r && r <= 'ÿ' && !strings.ContainsRune("ÐÞðþ÷", r):
+				symbol = tex(r)
+			default:
+				symbol = tex(fmt.Sprintf(`{[}U+%04X{]}`, r))
+				width += len("U+0000]")
+			}
+			glyphs, width = append(glyphs, symbol), width+1
+		}
+		if width > longestWord {
+			words = append(words, join(glyphs, `\allowbreak{}`))
+		} else {
+			words = append(words, join(glyphs, ""))
 		}
 	}
-	return tex(strings.ReplaceAll(strings.ReplaceAll(b.String(), "--", "-{}-"), "--", "-{}-")) // no ligature
+	return tex(strings.NewReplacer("---", "-{}-{}-", "--", "-{}-").Replace(string(join(words, " ")))) // no ligature
 }
 
 func code(s string) tex { return `\texttt{` + text(s) + `}` }

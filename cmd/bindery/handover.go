@@ -44,9 +44,10 @@ func bundleCommand() *cobra.Command {
 
 func cleanCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "clean", Short: "Remove what Bindery wrote in the output folder, and nothing else", Args: cobra.NoArgs}
-	out := cmd.Flags().String("out", generate.DefaultOut, "the output `folder`")
+	var o generate.Options
+	o.RegisterOut(cmd, generate.DefaultOut)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		kept, err := outdir.Clean(cmd.Context(), *out, cmd.OutOrStdout())
+		kept, err := outdir.Clean(cmd.Context(), o.Out, cmd.OutOrStdout())
 		for _, path := range kept {
 			fmt.Fprintf(cmd.OutOrStdout(), "kept %s, which was changed after Bindery wrote it\n", path)
 		}

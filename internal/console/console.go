@@ -16,8 +16,8 @@ import (
 // bar on a terminal and an occasional plain line elsewhere.
 type Console struct {
 	io.Writer
-	Quiet    bool // say nothing of stages that are up to date
-	terminal bool
+	Quiet    bool     // say nothing of stages that are up to date
+	terminal *os.File // where a bar can be drawn, if anywhere
 	current  []string // stages found up to date since the last line
 
 	bar      *progressbar.ProgressBar
@@ -25,10 +25,18 @@ type Console struct {
 	lastLine time.Time
 }
 
-// New returns a Console that writes to w.
+// New returns a Console that writes to w. If w is io.Discard, the bar still
+// shows, on standard error.
 func New(w io.Writer) *Console {
-	f, ok := w.(*os.File)
-	return &Console{Writer: w, terminal: ok && term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb", lastLine: time.Now()}
+	c := &Console{Writer: w, lastLine: time.Now()}
+	f, _ := w.(*os.File)
+	if w == io.Discard {
+		f = os.Stderr
+	}
+	if f != nil && term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" {
+		c.terminal = f
+	}
+	return c
 }
 
 // Ran reports a stage that ran, and why it had to.
@@ -61,7 +69,7 @@ func (c *Console) Flush() {
 // Progress shows that a batch of a stage's trials has come this far.
 func (c *Console) Progress(stage, batch string, done, total int) {
 	batch = stage + ": " + batch
-	if !c.terminal {
+	if c.terminal == nil {
 		if time.Since(c.lastLine) > 5*time.Second {
 			c.Printf("%s: %d of %d trials\n", batch, done, total)
 		}
@@ -70,9 +78,13 @@ func (c *Console) Progress(stage, batch string, done, total int) {
 	if c.bar == nil || batch != c.batch {
 		c.Flush()
 		c.batch = batch
+		// A line that wraps cannot be drawn over, so the label takes what the bar and the times leave.
+		const barWidth, beside = 12, 28
+		columns, _, _ := term.GetSize(int(c.terminal.Fd()))
+		label := min(max(columns-barWidth-beside, 0), 36)
 		c.bar = progressbar.NewOptions(total,
-			progressbar.OptionSetWriter(c), progressbar.OptionSetDescription(fmt.Sprintf("%-36s", batch)),
-			progressbar.OptionSetWidth(16), progressbar.OptionThrottle(50*time.Millisecond),
+			progressbar.OptionSetWriter(c.terminal), progressbar.OptionSetDescription(fmt.Sprintf("%-*.*s", label, label, batch)),
+			progressbar.OptionSetWidth(barWidth), progressbar.OptionThrottle(50*time.Millisecond),
 			progressbar.OptionSetPredictTime(true), progressbar.OptionClearOnFinish())
 	}
 	_ = c.bar.Set(done) // a bar that cannot draw is no reason to stop
@@ -80,7 +92,7 @@ func (c *Console) Progress(stage, batch string, done, total int) {
 
 // Strong returns s in bold on a terminal.
 func (c *Console) Strong(s string) string {
-	if !c.terminal || os.Getenv("NO_COLOR") != "" {
+	if c.terminal == nil || os.Getenv("NO_COLOR") != "" {
 		return s
 	}
 	return "\x1b[1m" + s + "\x1b[0m"

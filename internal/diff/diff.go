@@ -60,6 +60,9 @@ func read(dir string) (r run, err error) {
 	if err != nil {
 		return r, err
 	}
+	if outdir.Hash(data) != r.Files[name] {
+		return r, fmt.Errorf("%s is not the file that its manifest lists; run \"bindery paper\" there again", filepath.Join(dir, name))
+	}
 	if r.values, err = result.ReadValues(result.Files{name: data}); err != nil {
 		return r, fmt.Errorf("%s: %w", dir, err)
 	}

@@ -31,7 +31,7 @@ func Status(command func(context.Context) error) int {
 	case err == nil:
 		return 0
 	case ctx.Err() != nil:
-		fmt.Fprintln(os.Stderr, "bindery: interrupted; the next run goes on from here")
+		fmt.Fprintln(os.Stderr, "bindery: interrupted; no file is left half written")
 		return 130
 	}
 	fmt.Fprintln(os.Stderr, "bindery:", err)

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,12 +37,38 @@ type Options struct {
 // Register adds the flags to cmd. out is the default of --out.
 func (o *Options) Register(cmd *cobra.Command, out string) {
 	flags := cmd.Flags()
-	flags.StringVar(&o.Config, "config", defaultConfig, "the `file` of parameters")
-	flags.StringVar(&o.Out, "out", out, "the output `folder`")
+	o.Config = defaultConfig
+	flags.Var((*path)(&o.Config), "config", "the `file` of parameters")
+	o.RegisterOut(cmd, out)
 	flags.StringArrayVar(&o.Set, "set", nil, "override one parameter, as `key=value`; may be repeated")
 	flags.IntVar(&o.Workers, "workers", 0, "trials to run at once (default: all cores); results do not depend on it")
-	_ = errors.Join(cmd.MarkFlagFilename("config", "yaml", "yml"), cmd.MarkFlagDirname("out")) // the flags exist
+	_ = cmd.MarkFlagFilename("config", "yaml", "yml") // the flags exist
 	_ = cmd.RegisterFlagCompletionFunc("set", CompleteKey)
+}
+
+// RegisterOut adds --out alone.
+func (o *Options) RegisterOut(cmd *cobra.Command, out string) {
+	o.Out = out
+	cmd.Flags().Var((*path)(&o.Out), "out", "the output `folder`")
+	_ = cmd.MarkFlagDirname("out") // the flag exists
+}
+
+// path is a flag that expands a leading ~/, which many shells leave alone after an equals sign.
+type path string
+
+func (p *path) String() string { return string(*p) }
+func (p *path) Type() string   { return "string" }
+
+func (p *path) Set(value string) error {
+	if value == "~" || strings.HasPrefix(value, "~/") {
+		home, err := os.UserHomeDir()
+		if err != nil {
+			return err
+		}
+		value = home + value[1:]
+	}
+	*p = path(value)
+	return nil
 }
 
 // CompleteKey completes the key of a key=value flag.
@@ -54,8 +81,18 @@ func CompleteKey(*cobra.Command, []string, string) ([]string, cobra.ShellCompDir
 	return keys, cobra.ShellCompDirectiveNoSpace | cobra.ShellCompDirectiveNoFileComp
 }
 
-// Load reads and checks the parameters.
-func (o Options) Load() (*params.Params, error) {
+// Load reads and checks paper.yaml and published.yaml, so that a mistake in
+// either stops a run before its first stage.
+func (o Options) Load() (*params.Params, Published, error) {
+	p, err := o.params()
+	if err != nil {
+		return nil, Published{}, err
+	}
+	claims, err := LoadPublished(p)
+	return p, claims, err
+}
+
+func (o Options) params() (*params.Params, error) {
 	if o.Workers < 0 || o.Workers > maxWorkers {
 		return nil, fmt.Errorf("--workers is %d; it takes 1 to %d, or 0 for all cores", o.Workers, maxWorkers)
 	}
@@ -77,7 +114,7 @@ func (o Options) Experiments(ctx context.Context, w io.Writer, names ...string) 
 	if err := checkNames(names); err != nil {
 		return err
 	}
-	p, err := o.Load()
+	p, _, err := o.Load()
 	if err != nil {
 		return err
 	}

@@ -35,6 +35,10 @@ func (f *Folder) Adopt(records func(Manifest) map[string]Record) error {
 	maps.DeleteFunc(f.ledger.Stages, func(_ string, r Record) bool { return len(r.Inputs)+len(r.Params) > 0 })
 	maps.Copy(f.ledger.Stages, records(m))
 	f.ledger.Stages["(adopted)"] = whole
+	// What an earlier run added here belongs to that run's data, not to this manifest's.
+	if err := f.sweep(nil); err != nil {
+		return err
+	}
 	return f.save()
 }
 

@@ -36,6 +36,9 @@ func (f *Folder) Commit(stage string, record Record, files result.Files) error {
 			f.ledger.Owned[name] = append(f.ledger.Owned[name], record.Outputs[name])
 			f.retractReaders(name, record.Outputs[name]) // it may not be an orphan yet
 		}
+		if err := f.save(); err != nil { // the new files are ours before they appear
+			return err
+		}
 		if err := f.sweep(record.Outputs); err != nil {
 			return err
 		}
@@ -117,17 +120,14 @@ func (f *Folder) orphans() []string {
 }
 
 // sweep removes the orphans, and all that was made from them, but for those
-// that keep is about to replace. A file that someone has edited stays. The
-// ledger is saved first, so that it never vouches for a file that is gone.
+// that keep is about to replace. A file that someone has edited stays. It
+// writes nothing, so it works on a full disk.
 func (f *Folder) sweep(keep map[string]string) error {
 	for more := true; more; {
 		more = false
 		for _, name := range f.orphans() {
 			more = f.retractReaders(name, keep[name]) || more
 		}
-	}
-	if err := f.save(); err != nil {
-		return err
 	}
 	for _, name := range f.orphans() {
 		if _, kept := keep[name]; kept {

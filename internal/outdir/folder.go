@@ -78,7 +78,7 @@ func Open(ctx context.Context, dir string, w io.Writer) (*Folder, error) {
 		f.ledger.Owned == nil || f.ledger.Stages == nil {
 		f.ledger = ledger{map[string][]string{}, map[string]Record{}}
 	}
-	if err := errors.Join(os.RemoveAll(f.Path(asideDir)), os.Mkdir(f.Path(asideDir), 0o777)); err != nil {
+	if err := os.RemoveAll(f.Path(asideDir)); err != nil {
 		return nil, errors.Join(err, f.Close())
 	}
 	return f, nil
@@ -136,7 +136,7 @@ func (f *Folder) save() error {
 // writeAside writes what is to become the file name, and returns where it is.
 func (f *Folder) writeAside(name string, data []byte) (string, error) {
 	aside := filepath.Join(f.Path(asideDir), Hash([]byte(name)))
-	if err := os.WriteFile(aside, data, 0o666); err != nil {
+	if err := errors.Join(os.MkdirAll(f.Path(asideDir), 0o777), os.WriteFile(aside, data, 0o666)); err != nil {
 		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 			err = pathErr.Err
 		}

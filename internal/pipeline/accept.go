@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/bindery-kex/bindery/internal/atomicfile"
+	"github.com/bindery-kex/bindery/internal/generate"
 )
 
 // Accept regenerates the numbers, updates the entries of published.yaml that
@@ -24,14 +25,14 @@ func (j Job) Accept(ctx context.Context, w io.Writer, reason string) error {
 			r.Console.Printf("accepted  %-36s %s → %s\n", c.ID, c.Expected(), c.Found())
 		}
 		if len(accepted) == 0 {
-			r.Console.Printf("no claim has drifted, so %s stays as it is\n", r.published.path)
+			r.Console.Printf("no claim has drifted, so %s stays as it is\n", r.published.Path)
 			return nil
 		}
-		if err := atomicfile.Write(r.published.path, text); err != nil {
+		if err := atomicfile.Write(r.published.Path, text); err != nil {
 			return err
 		}
-		r.Console.Printf("updated %s; commit it together with %s\n", r.published.path, j.Out)
-		r.published, err = loadPublished(r.Params)
+		r.Console.Printf("updated %s; commit it together with %s\n", r.published.Path, j.Out)
+		r.published, err = generate.LoadPublished(r.Params)
 		return err
 	}
 	return j.Do(ctx, w, slices.Concat(Numbers, []Step{accept}, Report[1:])...)

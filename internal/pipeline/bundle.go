@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/bindery-kex/bindery/internal/archive"
+	"github.com/bindery-kex/bindery/internal/generate"
 	"github.com/bindery-kex/bindery/internal/outdir"
 	"github.com/bindery-kex/bindery/internal/params"
 	"github.com/bindery-kex/bindery/internal/result"
@@ -32,7 +33,7 @@ func (r *Run) bundle(ctx context.Context) error {
 		return err
 	}
 	folder := archive.Under(latexDir, manuscript)
-	folder["paper.yaml"], folder[publishedName], folder["README.txt"] = config, r.published.text, r.bundleReadme()
+	folder["paper.yaml"], folder[generate.PublishedName], folder["README.txt"] = config, r.published.Text, r.bundleReadme()
 
 	err = r.Update(ctx, "bundle", stage.Stage{
 		Name: "bundle", Code: "internal/pipeline", Params: params.Sections(), Sources: folder,

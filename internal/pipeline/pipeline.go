@@ -47,23 +47,19 @@ func Paper(withPDF bool) []Step {
 type Run struct {
 	*stage.Runner
 	options   generate.Options
-	published published
+	published generate.Published
 }
 
 // Job is input that has been read and checked, and has not yet touched any file.
 type Job struct {
 	generate.Options
 	Params    *params.Params
-	published published
+	published generate.Published
 }
 
 // Load reads and checks paper.yaml and published.yaml.
 func Load(o generate.Options) (Job, error) {
-	p, err := o.Load()
-	if err != nil {
-		return Job{}, err
-	}
-	claims, err := loadPublished(p)
+	p, claims, err := o.Load()
 	return Job{o, p, claims}, err
 }
 

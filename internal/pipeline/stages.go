@@ -9,6 +9,7 @@ import (
 	"github.com/bindery-kex/bindery/figures"
 	"github.com/bindery-kex/bindery/figures/report"
 	"github.com/bindery-kex/bindery/gate"
+	"github.com/bindery-kex/bindery/internal/generate"
 	"github.com/bindery-kex/bindery/internal/outdir"
 	"github.com/bindery-kex/bindery/internal/params"
 	"github.com/bindery-kex/bindery/internal/pdf"
@@ -32,10 +33,10 @@ var gateStage = stage.Stage{
 	},
 }
 
-func claimsStage(p published) stage.Stage {
+func claimsStage(p generate.Published) stage.Stage {
 	return stage.Stage{
 		Name: "claims", Code: "gate", Inputs: []string{result.Numbers.Path()},
-		Sources: result.Files{publishedName: p.text}, Outputs: []string{gate.Claims.Path()},
+		Sources: result.Files{generate.PublishedName: p.Text}, Outputs: []string{gate.Claims.Path()},
 		Run: func(_ context.Context, in stage.Input) (result.Files, error) {
 			values, err := result.ReadValues(in.Files)
 			if err != nil {

@@ -4,13 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
+	"math/big"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/bindery-kex/bindery/internal/result"
 )
 
 // The limits of one sweep.
@@ -81,24 +78,36 @@ func parseValues(list string) ([]string, error) {
 	return values, nil
 }
 
+// expand works in exact fractions, so that 0.1..0.3:0.1 ends at 0.3 and a long seed keeps every digit.
 func expand(fromText, toText, stepText string, multiply bool) ([]string, error) {
-	from, fromErr := strconv.ParseFloat(fromText, 64)
-	to, toErr := strconv.ParseFloat(toText, 64)
-	step, stepErr := strconv.ParseFloat(cmp.Or(stepText, "1"), 64)
-	rises := step > 0 && !math.IsInf(step, 0) && from <= to && (!multiply || step > 1 && from > 0)
-	if errors.Join(fromErr, toErr, stepErr) != nil || !rises {
+	x, to, step := fraction(fromText), fraction(toText), fraction(cmp.Or(stepText, "1"))
+	if x == nil || to == nil || step == nil || step.Sign() <= 0 || x.Cmp(to) > 0 ||
+		multiply && (x.Sign() <= 0 || step.Cmp(big.NewRat(1, 1)) <= 0) {
 		return nil, errors.New("a range rises, as from..to, from..to:step or from..to:xfactor")
 	}
 	var values []string
-	for i := 0.0; len(values) <= maxPoints; i++ {
-		x := from + i*step
-		if multiply {
-			x = from * math.Pow(step, i)
+	for x.Cmp(to) <= 0 {
+		if len(values) == maxPoints {
+			return nil, errTooMany
 		}
-		if result.Round(x, 12) > to {
-			return values, nil
+		const mostDecimals = 18 // repeated factors pile up more than any parameter can hold
+		decimals, _ := x.FloatPrec()
+		if values = append(values, x.FloatString(min(decimals, mostDecimals))); multiply {
+			x.Mul(x, step)
+		} else {
+			x.Add(x, step)
 		}
-		values = append(values, result.Format(x))
 	}
-	return nil, errTooMany
+	return values, nil
+}
+
+var decimalForm = regexp.MustCompile(`^[-+]?\d*\.?\d+(e[-+]?\d{1,2})?$`)
+
+// fraction reads a decimal number, or returns nil.
+func fraction(text string) *big.Rat {
+	if !decimalForm.MatchString(text) {
+		return nil
+	}
+	x, _ := new(big.Rat).SetString(text)
+	return x
 }

@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,45 +12,16 @@ import (
 	"strings"
 
 	"github.com/bindery-kex/bindery"
-	"github.com/bindery-kex/bindery/gate"
 	"github.com/bindery-kex/bindery/internal/params"
 	"github.com/bindery-kex/bindery/internal/pdf"
 	"github.com/bindery-kex/bindery/internal/result"
-	"github.com/bindery-kex/bindery/internal/textfile"
 )
 
-// What is looked up beside the config file. Where it is absent, the built-in copy serves.
+// The manuscript is looked up beside the config file. Where it is absent, the built-in one serves.
 const (
-	publishedName = "published.yaml"
 	latexDir      = "latex"
+	maxLaTeXBytes = 256 << 20
 )
-
-const (
-	maxPublishedBytes = 4 << 20
-	maxLaTeXBytes     = 256 << 20
-)
-
-// published is published.yaml, read and checked.
-type published struct {
-	*gate.Published
-	path string // where it is, or would be
-	text []byte
-}
-
-func loadPublished(p *params.Params) (f published, err error) {
-	f.path = p.Path(publishedName)
-	name := f.path
-	if _, absent := os.Lstat(f.path); errors.Is(absent, fs.ErrNotExist) {
-		name = "the built-in " + publishedName
-		f.text, err = bindery.Source.ReadFile(publishedName)
-	} else {
-		f.text, err = textfile.Read(f.path, maxPublishedBytes)
-	}
-	if err == nil {
-		f.Published, err = gate.ParsePublished(name, f.text)
-	}
-	return f, err
-}
 
 // leftovers are what a run of LaTeX by hand leaves beside a manuscript.
 var leftovers = []string{".aux", ".log", ".out", ".toc", ".fls", ".fdb_latexmk", ".blg", ".gz", ".swp"}
@@ -86,6 +58,11 @@ func loadManuscript(p *params.Params) (result.Files, error) {
 	}
 	if err := fs.WalkDir(tree, ".", visit); err != nil {
 		return nil, fmt.Errorf("%s: %w", dir, err)
+	}
+	for _, name := range included() {
+		if data, there := files[name]; there && !bytes.Contains(data, []byte(result.Mark)) {
+			return nil, fmt.Errorf("%s has the name of a generated file, which would hide it; rename it", filepath.Join(dir, name))
+		}
 	}
 	if _, ok := files[pdf.Main]; !ok {
 		return nil, fmt.Errorf("%s is missing; add it, or move %s away to use the built-in manuscript", filepath.Join(dir, pdf.Main), dir)
