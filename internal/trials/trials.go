@@ -68,12 +68,12 @@ func (t Tally[O]) Sum(value func(O) int) (n int) {
 // Trials make garbage fast and keep almost none, so Go would collect it every
 // hundred handshakes. The ballast is never touched, but counts as live memory
 // and spaces the collections out. A higher GOGC would multiply large heaps too.
-var ballast = make([]byte, 16<<20)
+var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 
 // Run runs a batch of n trials. A tally has no order, so the result does not
 // depend on the number of workers, and its size does not grow with n.
 func Run[O comparable](p Pool, batch string, n int, trial func(Trial) (O, error)) (Tally[O], error) {
-	defer runtime.KeepAlive(ballast)
+	ballast()
 	workers := p.Workers
 	if workers == 0 {
 		workers = runtime.GOMAXPROCS(0)
