@@ -19,11 +19,18 @@ import (
 // Stale says how the parameters, inputs or code of s differ from those of its
 // last run. It returns "" if none is known to.
 func (r *Runner) Stale(s Stage) string {
-	last, ok := r.Folder.Record(s.Name)
+	now, err := r.record(s)
+	if err != nil {
+		return err.Error()
+	}
+	return r.changedSince(s.Name, now)
+}
+
+func (r *Runner) changedSince(stage string, now outdir.Record) string {
+	last, ok := r.Folder.Record(stage)
 	if !ok {
 		return "first run here"
 	}
-	now := r.record(s)
 	var reasons []string
 	for _, c := range change.Between(last.Params, now.Params) {
 		reasons = append(reasons, c.String())
@@ -33,7 +40,7 @@ func (r *Runner) Stale(s Stage) string {
 			reasons = append(reasons, c.Key+" changed")
 		}
 	}
-	if code, _ := r.code.Of(s.Code); len(reasons) == 0 && last.Code != "" && last.Code != code {
+	if len(reasons) == 0 && last.Code != "" && last.Code != now.Code {
 		return "its code changed"
 	}
 	return strings.Join(firstFew(reasons), ", ")
@@ -57,7 +64,12 @@ func (r *Runner) Damaged(s Stage) string {
 	return ""
 }
 
-func (r *Runner) record(s Stage) outdir.Record { return describe(s, r.Values, r.Data, r.Folder.Hash) }
+// record returns what s would run on now.
+func (r *Runner) record(s Stage) (now outdir.Record, err error) {
+	now = describe(s, r.Values, r.Data, r.Folder.Hash)
+	now.Code, err = r.code.Of(s.Code)
+	return now, err
+}
 
 // describe returns the parameters and inputs of s, out of all there are.
 func describe(s Stage, values, data map[string]string, hash func(name string) string) outdir.Record {

@@ -124,15 +124,15 @@ func (r *Runner) plan(s Stage) (*job, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.Name, err)
 	}
-	j := &job{Stage: s, record: r.record(s), input: Input{
+	j := &job{Stage: s, input: Input{
 		Params: r.Params.Only(s.Params...), Files: files,
 		Progress: func(batch string, done, total int) { r.Console.Progress(s.Name, batch, done, total) },
 	}}
-	if j.record.Code, err = r.code.Of(s.Code); err != nil {
+	if j.record, err = r.record(s); err != nil {
 		return nil, err
 	}
 	last, _ := r.Folder.Record(s.Name)
-	switch stale, damaged := r.Stale(s), r.Damaged(s); {
+	switch stale, damaged := r.changedSince(s.Name, j.record), r.Damaged(s); {
 	case stale != "":
 		j.why = stale
 	case damaged != "":
