@@ -3,6 +3,7 @@ package gate
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -60,6 +61,11 @@ func Count(claims []Claim, origin, status string) (n int) {
 		}
 	}
 	return n
+}
+
+// Drift returns the claims that have drifted.
+func Drift(claims []Claim) []Claim {
+	return slices.DeleteFunc(slices.Clone(claims), func(c Claim) bool { return c.Status != Drifted })
 }
 
 // Summary counts the claims by status, in one line.

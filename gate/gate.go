@@ -7,6 +7,7 @@ package gate
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/bindery-kex/bindery/gen/correctness"
 	"github.com/bindery-kex/bindery/gen/cost"
@@ -31,15 +32,11 @@ type Row struct {
 // Passed reports whether the check passed.
 func (r Row) Passed() bool { return r.Status == "pass" }
 
+// Failed returns the checks that failed.
+func Failed(rows []Row) []Row { return slices.DeleteFunc(slices.Clone(rows), Row.Passed) }
+
 // Passed returns how many of the checks passed.
-func Passed(rows []Row) (n int) {
-	for _, r := range rows {
-		if r.Passed() {
-			n++
-		}
-	}
-	return n
-}
+func Passed(rows []Row) int { return len(rows) - len(Failed(rows)) }
 
 // Table is the gate's verdict.
 const Table result.Table[Row] = "gate.csv"

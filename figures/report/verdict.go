@@ -50,14 +50,13 @@ func (v *verdict) read(files result.Files) (err error) {
 	if err != nil {
 		return err
 	}
-	failed := func(r gate.Row) bool { return !r.Passed() }
-	v.Failed = where(v.Checks, failed)
+	v.Failed = gate.Failed(v.Checks)
 	for _, c := range gate.Categories {
 		checks := where(v.Checks, func(r gate.Row) bool { return r.Category == c.ID })
-		v.Categories = append(v.Categories, category{c, checks, len(where(checks, gate.Row.Passed))})
+		v.Categories = append(v.Categories, category{c, checks, gate.Passed(checks)})
 	}
 	v.Paper, v.Ours = newOrigin(claims, gate.FromPaper), newOrigin(claims, gate.Ours)
-	v.Drifted = where(claims, func(c gate.Claim) bool { return c.Status == gate.Drifted })
+	v.Drifted = gate.Drift(claims)
 	for _, c := range where(claims, func(c gate.Claim) bool { return c.Status == gate.Differs }) {
 		i := slices.IndexFunc(v.Findings, func(f finding) bool { return f.Reason == c.Note })
 		if i < 0 {

@@ -120,12 +120,6 @@ func firstDifference(a, b string) (line int, inA, inB string) {
 	return strings.Count(a[:at], "\n") + 1, excerpt(a), excerpt(b)
 }
 
-func (r *Result) failedChecks() []gate.Row { return pipeline.GateError{Rows: r.Checks}.Failed() }
-
-func (r *Result) drifted() []gate.Claim {
-	return slices.DeleteFunc(slices.Clone(r.Claims), func(c gate.Claim) bool { return c.Status != gate.Drifted })
-}
-
 func (r *Result) changedFiles() []File {
 	return slices.DeleteFunc(slices.Clone(r.Files), func(f File) bool { return f.Problem == "" })
 }
@@ -136,7 +130,7 @@ func (r *Result) Err() error {
 	for _, p := range []struct {
 		n    int
 		what string
-	}{{len(r.failedChecks()), "gate checks failed"}, {len(r.drifted()), "claims drifted"}, {len(r.changedFiles()), "files changed"}} {
+	}{{len(gate.Failed(r.Checks)), "gate checks failed"}, {len(gate.Drift(r.Claims)), "claims drifted"}, {len(r.changedFiles()), "files changed"}} {
 		if p.n > 0 {
 			problems = append(problems, fmt.Sprintf("%s: %d", p.what, p.n))
 		}

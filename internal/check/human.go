@@ -64,11 +64,11 @@ func (f File) place() string {
 
 func (r *Result) problems() []grid.Grid {
 	checks := grid.Grid{Title: "Gate checks that failed", Header: []string{"Check", "Expected", "Observed"}}
-	for _, row := range r.failedChecks() {
+	for _, row := range gate.Failed(r.Checks) {
 		checks.Add(row.ID, row.Expected, row.Observed)
 	}
 	claims := grid.Grid{Title: "Claims that drifted", Header: []string{"Id", "Published", "Regenerated", "Claim", "Place"}}
-	for _, c := range r.drifted() {
+	for _, c := range gate.Drift(r.Claims) {
 		published, found := c.Stated(), c.Found()
 		if c.Pinned != "" {
 			published += ", ours " + c.Pinned
@@ -94,7 +94,7 @@ func (r *Result) verdict() [][]string {
 		lines = append(lines, []string{"Files", fmt.Sprintf("%d of %d match", len(r.Files)-len(r.changedFiles()), len(r.Files))})
 	}
 	switch {
-	case len(r.drifted()) > 0:
+	case len(gate.Drift(r.Claims)) > 0:
 		lines = append(lines, []string{"Next", "undo the change, or keep it with \"bindery accept\" and commit what that writes"})
 	case len(r.changedFiles()) > 0:
 		lines = append(lines, []string{"Next", "run \"bindery paper\" and commit what it writes"})

@@ -35,5 +35,5 @@ func (j Job) Accept(ctx context.Context, w io.Writer, reason string) error {
 		r.published, err = generate.LoadPublished(r.Params)
 		return err
 	}
-	return j.Do(ctx, w, slices.Concat(Numbers, []Step{accept}, Report[1:])...)
+	return j.Do(ctx, w, slices.Concat(Numbers, []Step{accept}, afterGate, []Step{(*Run).report})...)
 }

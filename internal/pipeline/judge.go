@@ -16,15 +16,10 @@ import (
 // GateError is a gate that failed.
 type GateError struct{ Rows []gate.Row }
 
-// Failed returns the checks that failed.
-func (e GateError) Failed() []gate.Row {
-	return slices.DeleteFunc(slices.Clone(e.Rows), gate.Row.Passed)
-}
-
 // IDs names the checks that failed.
 func (e GateError) IDs() string {
 	var ids []string
-	for _, row := range e.Failed() {
+	for _, row := range gate.Failed(e.Rows) {
 		ids = append(ids, row.ID)
 	}
 	return strings.Join(ids, ", ")

@@ -21,22 +21,24 @@ import (
 // A Step is one or more stages that run together.
 type Step func(*Run, context.Context) error
 
-// The steps behind each command. Only Paper runs experiments; the others work
+// The steps behind the single-stage commands. They run no experiment: they work
 // from the data on disk, and bring up to date whatever else they need.
 var (
 	Gate    = []Step{(*Run).judgeAloud}
 	Figures = []Step{(*Run).judge, (*Run).figures}
 	Tables  = []Step{(*Run).judge, (*Run).claims, (*Run).tables}
-	Report  = slices.Concat(rendered, []Step{(*Run).report})
-	PDF     = slices.Concat(rendered, []Step{(*Run).pdf})
+	Report  = slices.Concat([]Step{(*Run).judge}, afterGate, []Step{(*Run).report})
+	PDF     = slices.Concat([]Step{(*Run).judge}, afterGate, []Step{(*Run).pdf})
 	Bundle  = slices.Concat(Report, []Step{(*Run).bundle})
-
-	// Numbers runs the experiments and the gate, and Committed all that goes into version control.
-	Numbers   = []Step{(*Run).generate, (*Run).judge}
-	Committed = slices.Concat([]Step{(*Run).generate}, rendered)
-
-	rendered = []Step{(*Run).judge, (*Run).claims, (*Run).figures, (*Run).tables, (*Run).manifest}
 )
+
+// Numbers runs the experiments and the gate, and Committed all that goes into version control.
+var (
+	Numbers   = []Step{(*Run).generate, (*Run).judge}
+	Committed = slices.Concat(Numbers, afterGate)
+)
+
+var afterGate = []Step{(*Run).claims, (*Run).figures, (*Run).tables, (*Run).manifest}
 
 // Paper returns the steps of the whole job.
 func Paper(withPDF bool) []Step {

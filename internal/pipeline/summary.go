@@ -3,7 +3,6 @@ package pipeline
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/bindery-kex/bindery/figures"
 	"github.com/bindery-kex/bindery/gate"
@@ -36,7 +35,7 @@ func (r *Run) summarise(pdfPlace string) error {
 		count("cost.hybrid_bound.bytes"), n("cost.hybrid_bound.energy_mj"), n("cost.hybrid_bound.per_day"))
 
 	const most = 12
-	drifted := slices.DeleteFunc(claims, func(c gate.Claim) bool { return c.Status != gate.Drifted })
+	drifted := gate.Drift(claims)
 	label := "Drifted"
 	for _, c := range drifted[:min(len(drifted), most)] {
 		line(label, "%-36s %s → %s", c.ID, c.Expected(), c.Found())
